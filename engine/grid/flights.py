@@ -260,28 +260,24 @@ def _add_by_tile(sums: FloatArray, tile: IntArray, values: FloatArray) -> None:
 
 
 def _places(nodes: FloatArray) -> FloatArray:
-    """From x, y and z (3, tiles, n), as the kernel takes them."""
-    places = np.ones((nodes.shape[1], 4, nodes.shape[2]), dtype=np.float32)
-    places[:, :3] = nodes.swapaxes(0, 1)
-    return places
+    """From x, y and z (3, tiles, n) to (3, n, tiles)."""
+    return np.ascontiguousarray(nodes.swapaxes(1, 2), dtype=np.float32)
 
 
 def _computed(
     waiting: Sequence[_Pairs], places: FloatArray, progress: Progress
 ) -> Iterator[tuple[_Pairs, FloatArray, FloatArray]]:
     """Runs of pairs, with the weighted exposure (nodes, pairs) and the squared distance to the nearest."""
-    size = TILE_PAIRS // places.shape[2]
+    size = TILE_PAIRS // places.shape[1]
     for whole in waiting:
         for first in range(0, len(whole.tile), size):
             progress.check()
             pairs = whole.only(slice(first, first + size))
             kernel = pairs.pool.kernel.of_rows(pairs.segment)
-            geometry = kernel.geometry_at(places.take(pairs.tile, axis=0))
-            exposure = kernel.exposure(geometry)
-            nearest2 = geometry.distance2.ravel().take(
-                geometry.distance2.argmin(axis=1) + np.arange(kernel.count) * places.shape[2]
-            )
-            yield pairs, np.multiply(exposure.T, pairs.pool.weights[pairs.segment], order="C"), nearest2
+            geometry = kernel.geometry_at(places.take(pairs.tile, axis=2))
+            exposure = kernel.exposure(geometry).T
+            exposure *= pairs.pool.weights.take(pairs.segment)
+            yield pairs, exposure, geometry.distance2.min(axis=1)
 
 
 def _quartered(tiles: _Tiles, waiting: Sequence[_Pairs], real: IntArray) -> tuple[_Tiles, list[_Pairs]]:

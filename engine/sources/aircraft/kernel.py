@@ -8,7 +8,8 @@ SEL(P, d) and Lmax(P, d) come from the noise-power-distance (NPD) curves, and th
 NOISEMAP method replaces the installation and lateral terms with a blend of two curves, or with the ground model.
 
 Arrays are float32, with a row for each segment and a column for each receiver, and levels are in nepers of energy. No
-step subtracts two nearly equal numbers, which in float32 would spoil levels far from a segment.
+step subtracts two nearly equal numbers, which in float32 would spoil levels far from a segment. There is no matrix
+product: QGIS for Linux links a slow one, and its rounding differs from that of a Dask worker's.
 """
 
 from __future__ import annotations
@@ -34,8 +35,7 @@ IMPEDANCE_DB = 10 * math.log10(416.86 / 409.81)  # Doc 29's acoustic impedance a
 START_OF_ROLL_DISTANCE_M = 762.0
 ABEAM_M = 0.5  # so that rounding cannot put a receiver that is abeam of the start behind it
 SLOWEST_M_S = 1.0
-TILE_PAIRS = 196608  # on smaller tiles, threads spend their time passing Python's lock to each other
-TILE_RECEIVERS = 16000  # with more, the matrix library starts threads of its own, which spin
+TILE_PAIRS = 262144  # on smaller tiles, threads spend their time passing Python's lock to each other
 _TINY = 1e-6
 
 
@@ -97,55 +97,52 @@ class Kernel:
         length, level_m = np.linalg.norm(run, axis=1), np.hypot(run[:, 0], run[:, 1])
         east = np.where(level_m > _TINY, run[:, 0] / np.maximum(level_m, _TINY), 1.0)
         north = np.where(level_m > _TINY, run[:, 1] / np.maximum(level_m, _TINY), 0.0)
-        cosine, sine, zero = level_m / length, run[:, 2] / length, np.zeros(self.count)
-        self.length, self.cosine, self.sine = map(_column, (length, cosine, sine))
-        # Turns a receiver's (x, y, z, 1) into its distances along, beside and below a segment, and below its start.
-        directions = np.array(
-            [
-                (east * cosine, north * cosine, sine),
-                (north, -east, zero),
-                (east * sine, north * sine, -cosine),
-                (zero, zero, zero - 1),
-            ]
-        ).transpose(2, 0, 1)
-        self.axes = np.dstack([directions, -(directions * start[:, None]).sum(axis=2)]).astype(np.float32, order="C")
+        cosine, sine = level_m / length, run[:, 2] / length
         speed = np.where(
             segments.phase[:, None] == AIRBORNE, segments.speed_m_s, segments.speed_m_s.mean(axis=1, keepdims=True)
         )
         speed2 = np.maximum(speed, SLOWEST_M_S) ** 2
-        self.speed2, self.speed2_rate = _column(speed2[:, 0]), _column((speed2[:, 1] - speed2[:, 0]) / length)
-        self._phase = segments.phase
-        self.takeoff, self.landing = (np.flatnonzero(self._phase == roll) for roll in (TAKEOFF_ROLL, LANDING_ROLL))
+        columns = [*start.T, east, north, cosine, sine, length, speed2[:, 0], (speed2[:, 1] - speed2[:, 0]) / length]
+        self._lay_out(np.array(columns, dtype=np.float32), segments.phase)
         self.curves = SegmentCurves(segments, length, aircraft, metric, lateral_model)
+
+    def _lay_out(self, columns: FloatArray, phase: IntArray) -> None:
+        self._columns, self._phase, self.count = columns, phase, len(phase)
+        self._start, self._heading = columns[:3, :, None], columns[3:5, :, None]
+        self.cosine, self.sine, self.length, self.speed2, self.speed2_rate = columns[5:, :, None]
+        self.takeoff, self.landing = (np.flatnonzero(phase == roll) for roll in (TAKEOFF_ROLL, LANDING_ROLL))
 
     def of_rows(self, rows: IntArray) -> Kernel:
         """The kernel of the segments at these indexes, which may repeat. It must have no ground model."""
         picked = copy.copy(self)
-        for name in ("length", "cosine", "sine", "axes", "speed2", "speed2_rate", "_phase"):
-            setattr(picked, name, getattr(self, name).take(rows, axis=0))
-        picked.count, picked.curves = len(rows), self.curves.of_rows(rows)
-        picked.takeoff, picked.landing = (
-            np.flatnonzero(picked._phase == roll) for roll in (TAKEOFF_ROLL, LANDING_ROLL)
-        )
+        picked._lay_out(self._columns.take(rows, axis=1), self._phase.take(rows))
+        picked.curves = self.curves.of_rows(rows)
         return picked
 
     def tiles(self, receivers: Receivers) -> Iterator[tuple[slice, Receivers]]:
         """The receivers in runs small enough for the processor's cache."""
-        size = min(max(16, TILE_PAIRS // self.count), TILE_RECEIVERS)
+        size = max(16, TILE_PAIRS // self.count)
         for first in range(0, len(receivers), size):
             yield slice(first, first + size), receivers[first : first + size]
 
     def geometry(self, receivers: Receivers) -> SegmentGeometry:
-        places = np.ones((4, len(receivers)), dtype=np.float32)
-        places[:3] = receivers.x, receivers.y, receivers.z
-        return self.geometry_at(places, receivers)
+        places = np.array([receivers.x, receivers.y, receivers.z], dtype=np.float32)[:, None]
+        # numpy is quick only along long runs of memory, so the longer axis is laid out first.
+        order = "F" if self.count**2 > TILE_PAIRS else "C"
+        offsets = [np.subtract(place, start, order=order) for place, start in zip(places, self._start)]
+        return self._geometry(offsets, receivers)
 
-    def geometry_at(self, places: FloatArray, receivers: Receivers | None = None) -> SegmentGeometry:
-        """For places as rows of x, y, z and 1: either (4, n) for all segments, or (segments, 4, n)."""
-        along, lateral_displacement_m, below_path_m, height_m = turned = np.empty(
-            (4, self.count, places.shape[-1]), dtype=np.float32
-        )
-        np.matmul(self.axes, places, out=turned.transpose(1, 0, 2))
+    def geometry_at(self, places: FloatArray) -> SegmentGeometry:
+        """For each segment's own places: x, y and z, shaped (3, n, segments). They are overwritten."""
+        offsets = places.swapaxes(1, 2)
+        offsets -= self._start
+        return self._geometry(list(offsets), None)
+
+    def _geometry(self, offsets: list[FloatArray], receivers: Receivers | None) -> SegmentGeometry:
+        """From the receivers' offsets east, north and up from each start, which this overwrites."""
+        ahead, lateral_displacement_m = _turned(offsets[0], offsets[1], *self._heading)
+        height_m = -offsets[2]
+        along, below_path_m = _turned(ahead, offsets[2], self.cosine, self.sine)
         perpendicular2 = lateral_displacement_m * lateral_displacement_m
         perpendicular2 += below_path_m * below_path_m
         perpendicular2 += _TINY
@@ -173,7 +170,7 @@ class Kernel:
             if len(rows)
         ]
         if off_ends:  # behind a takeoff roll, or ahead of a landing roll, the receiver counts as abeam of its end
-            along, slant2 = along.copy(), slant2.copy()
+            along, slant2 = along.copy("K"), slant2.copy("K")
             for rows, off in off_ends:
                 along[rows] = np.where(off, geometry.nearest[rows], along[rows])
                 slant2[rows] = np.where(off, geometry.distance2[rows], slant2[rows])
@@ -308,5 +305,11 @@ class Kernel:
             terms["start_of_roll_db"][self.takeoff] = directivity / NEPERS_PER_DB
 
 
-def _column(values: FloatArray) -> FloatArray:
-    return values.astype(np.float32)[:, None]
+def _turned(x: FloatArray, y: FloatArray, cosine: FloatArray, sine: FloatArray) -> tuple[FloatArray, FloatArray]:
+    """How far points lie along a direction, and to its right. It overwrites x and y."""
+    along = x * cosine
+    along += y * sine
+    x *= sine
+    y *= cosine
+    x -= y
+    return along, x

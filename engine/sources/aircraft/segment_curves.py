@@ -34,7 +34,7 @@ class SegmentCurves:
             own &= np.roll(own, -1, axis=1) & (np.arange(len(self._keys)) < len(self._keys) - 1)
         exact = np.array([power for _, power in self._keys])
         under = own & (exact <= segments.power.min(axis=1, keepdims=True))
-        self._first_rows = (under * np.arange(len(exact))).max(axis=1, keepdims=True)
+        self._first_rows = (under * np.arange(len(exact), dtype=np.int32)).max(axis=1, keepdims=True)
         crossed = own & ~under & (exact < segments.power.max(axis=1, keepdims=True))
         self._bends = np.sort(np.where(crossed, self._powers, np.inf), axis=1).T[: crossed.sum(axis=1).max(), :, None]
         square = segments.power * np.abs(segments.power)
@@ -44,7 +44,7 @@ class SegmentCurves:
     def of_rows(self, rows: IntArray) -> SegmentCurves:
         """The same tables for the segments at these indexes."""
         picked = copy.copy(self)
-        picked._first_rows = self._first_rows[rows]
+        picked._first_rows = self._first_rows.take(rows, axis=0)
         if self._varies:
             picked._bends, picked._power2, picked._power2_rate = (
                 self._bends[:, rows],
@@ -62,17 +62,17 @@ class SegmentCurves:
         row = self._first_rows
         for bend in self._bends:
             row = row + (power > bend)
-        low = self._powers.take(row)
-        return row, (power - low) / (self._powers.take(row + 1) - low)
+        low = tables.read(self._powers, row)
+        return row, (power - low) / (tables.read(self._powers[1:], row) - low)
 
     def read(self, rows_at: RowsAt, distance2: FloatArray, *names: str) -> list[FloatArray]:
         """The named fields of `tables.Rows` at squared distances."""
         row, share = rows_at
         index = tables.distance_index(distance2, row)
-        found = [self._table(name).take(index, mode="clip") for name in names]
+        found = [tables.read(self._table(name), index) for name in names]
         if share is not None:
             for name, values in zip(names, found):
-                values += share * (self._table(name)[tables.SIZE :].take(index, mode="clip") - values)
+                values += share * (tables.read(self._table(name)[tables.SIZE :], index) - values)
         return found
 
     def _table(self, name: str) -> FloatArray:

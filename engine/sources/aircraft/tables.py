@@ -33,16 +33,21 @@ _SCALED_DISTANCE_M = 2 / math.pi * REFERENCE_SPEED_M_S
 def distance_index(squared_m2: FloatArray, row: IntArray | int = 0) -> IntArray:
     """Position of squared distances in curve tables that are laid end to end."""
     step = squared_m2.astype(np.float32, copy=False).view(np.int32) >> _DROPPED_BITS
-    np.maximum(step, _FIRST_STEP, out=step)
-    step += np.asarray(row * SIZE - _FIRST_STEP, dtype=np.int32)
-    return step.astype(np.intp)
+    first = np.asarray(row * SIZE, dtype=np.int32)
+    step += first - np.int32(_FIRST_STEP)
+    return np.maximum(step, first, out=step)
+
+
+def read(table: FloatArray, index: IntArray) -> FloatArray:
+    """The entries at some positions, laid out in memory as the positions are; past the table, its ends."""
+    return table.take(index.T, mode="clip").T if index.flags.f_contiguous else table.take(index, mode="clip")
 
 
 def by_share(table: FloatArray, share: FloatArray) -> FloatArray:
     """Read a table whose entries are spread evenly from 0 to 1; outside that, its ends."""
     position = share * (len(table) - 1)
     position += 0.5
-    return table.take(position.astype(np.intp), mode="clip")
+    return read(table, position.astype(np.int32))
 
 
 def _nepers(level_db: FloatArray) -> FloatArray:
