@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterR
 from ..engine.analysis.exposure import A_SURFACE, C_SURFACE, COMBINED_SURFACE, DEFAULT_LEVELS, Exposure
 from ..engine.foundation.problems import Origin
 from ..engine.foundation.text import mark, tr
+from ..engine.spatial.contours import warn_if_cut
 from ..engine.spatial.raster import Raster
 from ..plugin.foundation import compat
 from ..plugin.looks import styles
@@ -83,9 +84,10 @@ class ExposureSurfaces(Algorithm):
             job.say(tr("{metric} has no C-weighted level, so LCDN is not written.", metric=metric.name))
         steps = [level - metric.under_ldn_db for level in styles.SURFACE_LEVELS]
         style = functools.partial(styles.surface, levels=steps)
+        traced = "LDN" if "LDN" in wanted and not exposure.c_weighted else "COMBINED"  # without blasts they are equal
         rasters = {
             surface: (job.outputs.raster(name, style), exposure.tags(surface, runner.exact))
-            for name, surface in {**wanted, "COMBINED": COMBINED_SURFACE}.items()
+            for name, surface in {**wanted, traced: SURFACES[traced]}.items()
         }
         runner.write(grid, scene.site, exposure, rasters, job.progress.part(0.1, 0.9))
         if job.outputs.wanted(PEAK):
@@ -94,6 +96,9 @@ class ExposureSurfaces(Algorithm):
         elif scene.peak_sources and not exposure.sources:
             message = tr("The study has only small arms, so these levels are all 0. Ask for SMALL_ARMS_PEAK.")
             job.problems.warning(Origin(), "", message)
-        with Raster(rasters[COMBINED_SURFACE][0]) as combined:
-            zones = Zones.of(combined, levels, job.problems, job.progress.part(0.9, 1))
-        job.outputs.features("CONTOURS", zones.band_features(), styles.bands)
+        with Raster(rasters[SURFACES[traced]][0]) as combined:
+            if job.outputs.wanted("CONTOURS"):
+                zones = Zones.of(combined, levels, job.problems, job.progress.part(0.9, 1))
+                job.outputs.features("CONTOURS", zones.band_features(), styles.bands)
+            else:
+                warn_if_cut(combined, levels, job.problems)

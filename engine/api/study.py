@@ -31,7 +31,7 @@ from ..study.abatement import Cost
 from ..study.contents import not_a_study
 from ..study.evidence import NAMES as EVIDENCE
 from ..study.geopackage import open_geopackage, warn_if_copied_while_open
-from ..study.layers import acoustic_layers
+from ..study.layers import LAYERS, acoustic_layers
 from ..study.places import CodeUse, Parcel
 from ..study.reader import read_study
 from ..study.roads import Road, from_noisemodelling
@@ -265,7 +265,7 @@ def _stored_tables(path: Path, problems: Problems) -> dict[str, Table]:
         if not (file.contents.layer_names() or file.contents.stamp):
             raise not_a_study(path)
         file.contents.note_other_layers(problems)
-        tables = {name: file.table(stored) for name, stored in file.contents.layer_names(with_empty=False).items()}
+        tables = file.study_tables(LAYERS)
     if Road.LAYER in tables:
         tables[Road.LAYER] = from_noisemodelling(tables[Road.LAYER], problems)
     return tables

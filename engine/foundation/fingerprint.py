@@ -30,7 +30,7 @@ def _feed(digest: Any, value: Any) -> None:
     elif value is None or isinstance(value, (bytes, int, float, np.generic)):
         digest.update(f"{value!r};".encode())
     elif isinstance(value, np.ndarray) and value.dtype != object:
-        digest.update(f"{value.dtype}{value.shape};".encode())
+        digest.update(f"{value.dtype.str}{value.shape};".encode())
         digest.update(np.ascontiguousarray(value).reshape(-1).view(np.uint8))
     elif isinstance(value, tuple) and set(map(type, value)) <= {str, int, float}:
         digest.update(f"{value!r};".encode(errors="backslashreplace"))

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..foundation.arrays import FloatArray, IntArray
+from ..foundation.arrays import WORKING_SIZE, FloatArray, IntArray
 from ..foundation.decibels import energy
 from ..foundation.progress import Progress
-from ..sources.path_effect import OverGround, PathEffect
+from ..foundation.ragged import runs
+from ..sources.path_effect import OverGround, PathEffect, SoundPaths
 from ..sources.source import Receivers
 
 STEEP_SINE = 0.25
@@ -20,6 +21,7 @@ BEAMS = SECTORS * ELEVATIONS * DISTANCES
 LEAST_PATH_SHARE = 2e-5  # of the exposure at a tile
 LEAST_BEAM_SHARE = 1e-4
 FEW_PATHS = 24  # of one effect, for each tile
+MOST_EFFECTS = 32  # that are traced together, and whose tables are therefore joined
 NEAR_TILES, LOW_TILES = 1.5, 0.5  # a source this near and this low is heard unevenly across a tile
 TRACED_SHARE = 0.015  # of the total level; a weaker beam has the same gain all over its tile
 UNTRACED_SHARE = 0.3  # a cell in which such beams give more than this traces them too
@@ -29,13 +31,35 @@ Grouped = Sequence[tuple[OverGround, float, int]]  # emitters, each with its wei
 
 
 class Beams(NamedTuple):
-    """Of one effect: for each beam its tile, its share of that tile's energy, and the center (3, n) of its sources."""
+    """For each beam: its effect, its tile, its share of that tile's energy, and the center (3, n) of its sources."""
 
-    effect: PathEffect
+    effects: list[PathEffect]  # of one family
+    effect: IntArray
     tile: IntArray
     share: FloatArray
     sources: FloatArray
     of_groups: Any  # the shares as a sparse matrix, with `rows_for` rows for each tile and a column for each beam
+
+    def gains(self, effect: IntArray, sources: FloatArray, receivers: Receivers) -> FloatArray:
+        return np.asarray(energy(self.effects[0].gains_db(self.effects, effect, sources, receivers)))
+
+
+class _Bundle:
+    """Paths whose effects are of one family, and which are traced together."""
+
+    def __init__(self) -> None:
+        self.numbers: dict[PathEffect, int] = {}
+        self.parts: list[tuple[IntArray, IntArray, FloatArray, FloatArray, IntArray]] = []
+
+    def takes(self, effects: Sequence[PathEffect]) -> bool:
+        is_kin = next(iter(self.numbers)).family == effects[0].family
+        return is_kin and len({*self.numbers, *effects}) <= max(MOST_EFFECTS, len(self.numbers))
+
+    def add(self, paths: SoundPaths, weight: float, group: int | None) -> None:
+        numbers = np.array([self.numbers.setdefault(one, len(self.numbers)) for one in paths.effects])
+        groups = np.full(0 if group is None else len(paths.effect), group or 0)
+        exposure = paths.exposure * np.float32(weight)
+        self.parts.append((numbers.take(paths.effect), paths.receiver, paths.sources, exposure, groups))
 
 
 def rows_for(groups: int) -> int:
@@ -52,38 +76,49 @@ def gathered(emitters: Grouped, groups: int, centers: Receivers, progress: Progr
     """The paths to each center, gathered by their direction, their elevation and their length."""
     from scipy.sparse import csc_matrix
 
-    found: dict[PathEffect, list[tuple[IntArray, FloatArray, FloatArray, IntArray]]] = {}
+    bundles: list[_Bundle] = []
     for emitter, weight, group in emitters:
-        progress.check()
-        for effect, tile, sources, exposure in emitter.paths(centers, LEAST_PATH_SHARE * (50 if groups > 1 else 1)):
-            own = np.full(len(tile) if groups > 1 else 0, group)
-            found.setdefault(effect, []).append((tile, sources, exposure * np.float32(weight), own))
-    paths = {effect: [np.concatenate(column, axis=-1) for column in zip(*parts)] for effect, parts in found.items()}
-    total = np.full(len(centers), 1e-37)
-    for tile, _, exposure, _ in paths.values():
-        total += np.bincount(tile, exposure, len(centers))
+        for found in emitter.paths(centers, LEAST_PATH_SHARE * (50 if groups > 1 else 1)):
+            progress.check()
+            if not (bundle := next((one for one in bundles if one.takes(found.effects)), None)):
+                bundles.append(bundle := _Bundle())
+            bundle.add(found, weight, group if groups > 1 else None)
+    paths = [[np.concatenate(column, axis=-1) for column in zip(*bundle.parts)] for bundle in bundles]
+    total = sum((np.bincount(tile, exposure, len(centers)) for _, tile, _, exposure, _ in paths), np.full(1, 1e-37))
     beams = []
-    for effect, (tile, sources, exposure, group) in paths.items():
+    for bundle, (effect, tile, sources, exposure, group) in zip(bundles, paths):
         share = exposure / total.astype(np.float32).take(tile)
         kept = np.flatnonzero(share > LEAST_PATH_SHARE / groups)
-        tile, sources, share = tile.take(kept), sources.take(kept, axis=1), share.take(kept)
-        is_sparse = len(kept) < FEW_PATHS * len(centers)  # then each path is a beam of its own
-        key = np.arange(len(kept)) if is_sparse else tile * BEAMS + _direction(sources, centers[tile])
+        effect, tile, sources, share = effect.take(kept), tile.take(kept), sources.take(kept, axis=1), share.take(kept)
+        key = _beam_keys(effect, tile * BEAMS + _direction(sources, centers[tile]), len(centers))
         shares = np.bincount(key, share)
         keys = np.flatnonzero(shares > LEAST_BEAM_SHARE / groups)
-        if not len(keys):
+        if not (count := len(keys)):
             continue
-        numbers = np.full(len(shares), len(keys), dtype=np.int32)
-        numbers[keys] = np.arange(len(keys))
-        beam = numbers.take(key).astype(np.intp)
-        middles = np.array([np.bincount(beam, share * axis)[: len(keys)] for axis in sources]) / shares[keys]
-        rows, count, own_tile = rows_for(groups), len(keys), tile[keys] if is_sparse else keys // BEAMS
+        numbers, one_path = np.full(len(shares), count), np.empty(count + 1, dtype=np.intp)
+        numbers[keys] = np.arange(count)
+        beam, shares = numbers.take(key), shares[keys]
+        one_path[beam] = np.arange(len(beam))
+        middles = np.array([np.bincount(beam, share * axis)[:count] / shares for axis in sources], dtype=np.float32)
+        rows, own_effect, own_tile = rows_for(groups), effect[one_path[:-1]], tile[one_path[:-1]]
         shape = (len(centers) * rows, count + 1)
-        of_groups = csc_matrix((shares[keys], own_tile * rows, np.arange(count + 1)), (shape[0], count))
+        of_groups = csc_matrix((shares, own_tile * rows, np.arange(count + 1)), (shape[0], count))
         if groups > 1:
             of_groups += csc_matrix((share, (tile * rows + 1 + group[kept], beam)), shape)[:, :-1]
-        beams.append(Beams(effect, own_tile, shares[keys].astype(np.float32), middles.astype(np.float32), of_groups))
+        beams.append(Beams(list(bundle.numbers), own_effect, own_tile, shares.astype(np.float32), middles, of_groups))
     return beams
+
+
+def _beam_keys(effect: IntArray, way: IntArray, tiles: int) -> IntArray:
+    """A small number that paths share if they have one effect and come one way. Those of a rare effect stay apart."""
+    is_used, counts = np.zeros(tiles * BEAMS, dtype=bool), np.bincount(effect)
+    is_used[way] = True
+    used, numbers = np.flatnonzero(is_used), np.empty(tiles * BEAMS, dtype=np.intp)
+    numbers[used] = np.arange(len(used))
+    key = numbers.take(way) * len(counts) + effect
+    rare = np.flatnonzero((counts < FEW_PATHS * tiles).take(effect))
+    key[rare] = len(used) * len(counts) + np.arange(len(rare))
+    return key
 
 
 def _direction(sources: FloatArray, receivers: Receivers) -> IntArray:
@@ -106,10 +141,11 @@ class BeamTracer:
         self, beams: Sequence[Beams], groups: int, middle: FloatArray, importance: FloatArray, progress: Progress
     ) -> None:
         self._beams, self._rows, self._importance, self._progress = beams, rows_for(groups), importance, progress
-        centers = Receivers.at(middle, beams[0].effect.heights_m(*middle.T))  # a route's grid has no heights of its own
+        ground_m = beams[0].effects[0].heights_m(*middle.T)  # a route's grid has no heights of its own
+        centers = Receivers.at(middle, ground_m)
         self._distances_m = [distance_m(one.sources, centers[one.tile]) for one in beams]
         self._rises_m = [one.sources[2] - centers.z[one.tile] for one in beams]
-        self._at_center = [energy(one.effect.gain_db(one.sources, centers[one.tile])) for one in beams]
+        self._at_center = [one.gains(one.effect, one.sources, centers[one.tile]) for one in beams]
         self._mean = np.maximum(self._sum([one.share * gain for one, gain in zip(beams, self._at_center)]), 1e-9)
         self._untraced = (
             sum(one.of_groups @ gain for one, gain in zip(beams, self._at_center)),
@@ -155,16 +191,16 @@ class BeamTracer:
     def _trace(self, index: int, beams: IntArray, cells: Receivers, heard: FloatArray, free: FloatArray) -> None:
         """Correct `heard` and `free` for how these beams differ at each cell from what they are at the center."""
         one, each = self._beams[index], cells.x.shape[1]
-        for first in range(0, len(beams), max(1, 65536 // each)):
+        for run in runs(len(beams), WORKING_SIZE // 2 // each):
             self._progress.check()
-            own = beams[first : first + max(1, 65536 // each)]
+            own = beams[run]
             sources, receivers = np.repeat(one.sources[:, own], each, axis=1), cells[one.tile[own]]
             receivers = Receivers(
                 *(values.ravel() for values in (receivers.x, receivers.y, receivers.z, receivers.ground))
             )
             fall = self._distances_m[index][own, None] / distance_m(sources, receivers).reshape(-1, each)
             fall **= np.float32(FALL_EXPONENT)
-            gain = energy(one.effect.gain_db(sources, receivers)).reshape(-1, each)
+            gain = one.gains(one.effect[own].repeat(each), sources, receivers).reshape(-1, each)
             shares = one.of_groups[:, own]
             heard += shares @ (fall * gain - self._at_center[index][own, None])
             free += shares @ (fall - 1)

@@ -20,6 +20,7 @@ from ..spatial.resample import cell_size_m
 from .plan import GridRequest
 
 RADII_M = 2.5 * 2.0 ** np.arange(10)
+RING_GROUPS = (slice(8, 10), slice(6, 8), slice(0, 6))  # of the radii, which are tried from the outside in
 DIRECTIONS = 8
 SLIGHT_M = 20.0  # a zone that ends nearer than this counts only if the source has no wider one
 POINT_CELL_M, LINE_CELL_M = 5.0, 10.0  # the smallest cells that are asked for
@@ -76,17 +77,26 @@ def _largest_cell(
     if places:
         at_places_db = levels_db(np.array([one.point for one in places]))
         places = [one for one, level_db in zip(places, at_places_db) if level_db >= min(limits_db)]
-    angles = (np.arange(DIRECTIONS) + 0.25) * (2 * np.pi / DIRECTIONS)
-    rings = RADII_M[:, None, None] * np.column_stack([np.cos(angles), np.sin(angles)])
     found: tuple[float, _Place | None] = (math.inf, None)
     for first in range(0, len(places), BATCH):
         batch = places[first : first + BATCH]
         if found[0] < 2 * batch[0].least_cell_m:
             break  # the cells are about as small as the rest could ask for
-        around_db = levels_db(np.concatenate([one.point + rings for one in batch]).reshape(-1, 2))
-        for place, ring_db in zip(batch, np.median(around_db.reshape(len(batch), -1, DIRECTIONS), axis=2)):
+        for place, ring_db in zip(batch, _rings_db(levels_db, np.array([one.point for one in batch]), max(limits_db))):
             cell_m = max(_reach_m(ring_db, limits_db) * 2 / CELLS_IN_REACH, place.least_cell_m)
             found = (cell_m, place) if cell_m < found[0] else found
+    return found
+
+
+def _rings_db(levels_db: Callable[[FloatArray], FloatArray], points: FloatArray, highest_db: float) -> FloatArray:
+    """The median level at each of `RADII_M` around points. No zone ends inside a ring that reaches `highest_db`."""
+    angles = (np.arange(DIRECTIONS) + 0.25) * (2 * np.pi / DIRECTIONS)
+    rings = RADII_M[:, None, None] * np.column_stack([np.cos(angles), np.sin(angles)])
+    found = np.full((len(points), len(RADII_M)), -np.inf)
+    for radii in RING_GROUPS:
+        if len(left := np.flatnonzero(found.max(axis=1) < highest_db)):
+            around_db = levels_db((points[left, None, None] + rings[radii]).reshape(-1, 2))
+            found[left, radii] = np.median(around_db.reshape(len(left), -1, DIRECTIONS), axis=2)
     return found
 
 

@@ -16,11 +16,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..foundation.arrays import BoolArray, FloatArray, IntArray
+from ..foundation.arrays import WORKING_SIZE, BoolArray, FloatArray, IntArray
 from ..foundation.decibels import NEPERS_PER_DB, energy
 from ..foundation.progress import Progress
+from ..foundation.ragged import runs
 from ..sources.aircraft.flight import Flight
-from ..sources.aircraft.kernel import TILE_PAIRS
 from ..sources.aircraft.pool import Pool, pooled
 from ..sources.source import EAR_HEIGHT_M
 from .blocks import Block
@@ -268,11 +268,10 @@ def _computed(
     waiting: Sequence[_Pairs], places: FloatArray, progress: Progress
 ) -> Iterator[tuple[_Pairs, FloatArray, FloatArray]]:
     """Runs of pairs, with the weighted exposure (nodes, pairs) and the squared distance to the nearest."""
-    size = TILE_PAIRS // places.shape[1]
     for whole in waiting:
-        for first in range(0, len(whole.tile), size):
+        for run in runs(len(whole.tile), WORKING_SIZE // places.shape[1]):
             progress.check()
-            pairs = whole.only(slice(first, first + size))
+            pairs = whole.only(run)
             kernel = pairs.pool.kernel.of_rows(pairs.segment)
             geometry = kernel.geometry_at(places.take(pairs.tile, axis=2))
             exposure = kernel.exposure(geometry).T

@@ -190,7 +190,7 @@ def _tile_gains(
     tracer = BeamTracer(beams, groups, middle, importance, progress)
     if each > 4:
         is_near = tracer.near_share(size_m) * importance > NEAR_SHARE
-    relief_m, is_uniform = beams[0].effect.surveyed(cells.x, cells.y)
+    relief_m, is_uniform = beams[0].effects[0].surveyed(cells.x, cells.y)
     steep_sine = np.where(is_uniform, OPEN_SINE + 3 * relief_m / size_m, np.inf)
     left = ~is_near
     if each > 16:
@@ -200,7 +200,7 @@ def _tile_gains(
         probes = tracer.gains(level, cells[:, (at[:, None] * side + at).ravel()], steep_sine)
         is_smooth = probes[:, 0].max(axis=1) < energy(SMOOTH_DB) * probes[:, 0].min(axis=1)
         along = np.array([np.interp(np.arange(side), at, one) for one in np.eye(3)], dtype=np.float32)
-        gains[level[is_smooth]] = probes[is_smooth] @ np.kron(along, along)
+        gains[level[is_smooth]] = np.einsum("tgp,pc->tgc", probes[is_smooth], np.kron(along, along))
         left[level[is_smooth]] = False
     gains[left] = tracer.gains(np.flatnonzero(left), cells, steep_sine)
     return gains[:, -groups:], is_near, 10 * np.log10(gains[:, 0].max(axis=1) / gains[:, 0].min(axis=1))

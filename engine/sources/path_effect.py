@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
+
+import numpy as np
 
 from ..foundation.arrays import BoolArray, FloatArray, IntArray
 from .source import Emitter, Receivers
@@ -20,6 +22,17 @@ class PathEffect(ABC):
     def gain_db(self, sources: FloatArray, receivers: Receivers) -> FloatArray:
         """What is added to the level in free air, on the path from each source point (3, n) to its own receiver."""
 
+    @property
+    def family(self) -> Hashable:
+        """Effects of one family read the ground alike, so their paths can be traced together."""
+        return self
+
+    def gains_db(
+        self, members: Sequence[PathEffect], member: IntArray, sources: FloatArray, receivers: Receivers
+    ) -> FloatArray:
+        """As `gain_db`, where `member` picks each path's effect from some of this one's family."""
+        return self.gain_db(sources, receivers)
+
     @abstractmethod
     def heights_m(self, x: FloatArray, y: FloatArray) -> FloatArray:
         """The height of the ground."""
@@ -30,12 +43,17 @@ class PathEffect(ABC):
 
 
 class SoundPaths(NamedTuple):
-    """Paths that share an effect: for each, the index of its receiver, its source point, and its free-air exposure."""
+    """For each path: its effect among `effects`, the index of its receiver, its source point and free-air exposure."""
 
-    effect: PathEffect
+    effects: Sequence[PathEffect]  # of one family
+    effect: IntArray
     receiver: IntArray
     sources: FloatArray  # (3, n)
     exposure: FloatArray
+
+    @classmethod
+    def alike(cls, effect: PathEffect, receiver: IntArray, sources: FloatArray, exposure: FloatArray) -> SoundPaths:
+        return cls([effect], np.zeros(len(receiver), dtype=np.intp), receiver, sources, exposure)
 
 
 class OverGround(Emitter):

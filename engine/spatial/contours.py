@@ -49,6 +49,14 @@ def trace(raster: Raster, levels: Sequence[float], progress: Progress = SILENT) 
     return _trace(raster.grid, _blocks(raster.grid, raster.read, BLOCK_CELLS, progress), levels, progress)
 
 
+def warn_if_cut(raster: Raster, levels: Sequence[float], problems: Problems) -> None:
+    """As `Contours.warn_if_cut`, for contours that need not be traced."""
+    ends = (slice(0, 1), slice(-1, None))
+    sides = [*(raster.read(rows=end) for end in ends), *(raster.read(columns=end) for end in ends)]
+    edge_value = float(np.fmax.reduce(np.concatenate([[-math.inf], *(side.ravel() for side in sides)])))
+    Contours(levels, [], [], edge_value).warn_if_cut(problems)
+
+
 def trace_array(grid: Grid, values: FloatArray, levels: Sequence[float]) -> Contours:
     """Like `trace`, for values in memory. They are traced as one block, so each band comes in one piece."""
     blocks = _blocks(grid, lambda rows, columns: values[rows, columns], max(values.shape), SILENT)

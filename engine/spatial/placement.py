@@ -11,7 +11,7 @@ import numpy as np
 
 from ..foundation import limits
 from ..foundation.arrays import BoolArray, FloatArray
-from ..foundation.interpolation import bilinear, clamp
+from ..foundation.interpolation import bilinear
 from ..foundation.problems import InputError
 from ..foundation.text import tr
 from .frame import Frame, unwrapped
@@ -19,7 +19,31 @@ from .geometry import Bounds
 from .raster import Raster
 
 LATTICE_STEP_M, LATTICE_NODES = 1000.0, (17, 257)  # of the places that are projected; the others lie straight between
-AFFINE_CELLS = 0.05  # a lattice that is this close to a plane is taken as one along paths
+EXACT_CELLS, AFFINE_CELLS = 0.01, 0.05  # a lattice this close to a plane is taken as one: anywhere, and along paths
+
+
+class Rays:
+    """Straight paths over an array, from rows and columns (2, n) to others."""
+
+    def __init__(self, first: FloatArray, last: FloatArray, shape: tuple[int, ...]) -> None:
+        self._axes = []
+        for start, end, size in zip(first, last, shape):
+            most = max(size - 1.01, 0)
+            # numpy compares two arrays in half the time that it takes for an array and a number.
+            edges = [(np.maximum, np.zeros_like(start))] if (np.minimum(start, end) < 0.01).any() else []
+            edges += [(np.minimum, np.full_like(start, most))] if (np.maximum(start, end) > most).any() else []
+            self._axes.append((start, end - start, edges))
+
+    def indexes(self, shares: FloatArray) -> list[FloatArray]:
+        """Rows and columns (m, n) at shares (m, 1) of the way, held short of the last row and column."""
+        found = []
+        for start, run, edges in self._axes:
+            along = shares * run
+            along += start
+            for hold, edge in edges:
+                hold(along, edge, out=along)
+            found.append(along)
+        return found
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,42 +61,40 @@ class Placement:
 
     def indexes(self, x: FloatArray, y: FloatArray) -> tuple[FloatArray, FloatArray]:
         """The row and column of points of the frame, held at the edge of the box."""
-        up = (np.asarray(y, dtype=float) - self.bounds.south) * ((self.rows.shape[0] - 1) / self.bounds.height)
-        across = (np.asarray(x, dtype=float) - self.bounds.west) * ((self.rows.shape[1] - 1) / self.bounds.width)
+        box = self.bounds
+        if self._plane[2] < EXACT_CELLS:
+            x = np.minimum(np.maximum(np.asarray(x, dtype=float), box.west), box.east)
+            return self._on_plane(x, np.minimum(np.maximum(np.asarray(y, dtype=float), box.south), box.north))
+        up = (np.asarray(y, dtype=float) - box.south) * ((self.rows.shape[0] - 1) / box.height)
+        across = (np.asarray(x, dtype=float) - box.west) * ((self.rows.shape[1] - 1) / box.width)
         return bilinear(self.rows, up, across), bilinear(self.columns, up, across)
+
+    def _on_plane(self, x: FloatArray, y: FloatArray) -> tuple[FloatArray, FloatArray]:
+        row, column = (east * x + north * y + at for (east, north), at in zip(*self._plane[:2]))
+        return row, column
 
     def extended_indexes(self, points: FloatArray) -> FloatArray:
         """Rows and columns of points (2, n). They run on past the edge, so that a straight path stays straight."""
         box = self.bounds
         held = np.clip(points, [[box.west], [box.south]], [[box.east], [box.north]])
-        return np.array(self.indexes(*held)) + self._plane[0] @ (points - held)
+        past = points - held
+        return np.array([at + east * past[0] + north * past[1] for at, (east, north) in zip(self.indexes(*held), self._plane[0])])
 
-    def indexes_along(
-        self, start: FloatArray, end: FloatArray, shares: FloatArray, shape: tuple[int, ...]
-    ) -> tuple[FloatArray, FloatArray]:
-        """Rows and columns (m, n) at shares (m, 1) of the way from each start (2, n) to its end, inside the array."""
-        slopes, origin, miss = self._plane
+    def rays(self, start: FloatArray, end: FloatArray, shape: tuple[int, ...]) -> Rays:
+        """The straight paths from each start (2, n) to its end, in an array of this shape."""
         first, last = (
-            (slopes @ one + origin if miss < AFFINE_CELLS else self.extended_indexes(one)).astype(np.float32)
+            np.array(self._on_plane(*one) if self._plane[2] < AFFINE_CELLS else self.extended_indexes(one), np.float32)
             for one in (start, end)
         )
-        found = []
-        for at, to, size in zip(first, last, shape):
-            along = shares * (to - at)
-            along += at
-            most = max(size - 1.01, 0)
-            if min(at.min(), to.min()) < 0.01 or max(at.max(), to.max()) > most:
-                clamp(along, most)
-            found.append(along)
-        return found[0], found[1]
+        return Rays(first, last, shape)
 
     @functools.cached_property
-    def _plane(self) -> tuple[FloatArray, FloatArray, float]:
-        """The slopes (2, 2) and the origin (2, 1) of the plane nearest the lattice, and its largest miss in cells."""
+    def _plane(self) -> tuple[list[list[float]], list[float], float]:
+        """The slopes (2, 2) and the origin of the plane nearest the lattice, and its largest miss in cells."""
         x, y = _lattice(self.bounds, self.rows.shape[0])
         places, known = np.column_stack([x.ravel(), y.ravel(), np.ones(x.size)]), np.stack([self.rows, self.columns])
         fit = np.linalg.lstsq(places, known.reshape(2, -1).T, rcond=None)[0].T
-        return fit[:, :2], fit[:, 2:], float(np.abs(fit @ places.T - known.reshape(2, -1)).max())
+        return fit[:, :2].tolist(), fit[:, 2].tolist(), float(np.abs(fit @ places.T - known.reshape(2, -1)).max())
 
     def covers(self, known: BoolArray, x: FloatArray, y: FloatArray) -> BoolArray:
         """Whether points lie in, or within a cell of, the known cells of the array."""

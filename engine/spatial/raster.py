@@ -1,10 +1,11 @@
-"""Rasters in and out. The only module that uses rasterio; where that cannot load it uses GDAL's own bindings."""
+"""Rasters in and out. The only module that uses rasterio, or GDAL's own bindings in its place."""
 
 from __future__ import annotations
 
 import contextlib
 import functools
 import importlib
+import sys
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -28,6 +29,7 @@ _CREATION = {
     "tiled": "yes",
     "bigtiff": "if_safer",
     "sparse_ok": "yes",
+    "num_threads": "all_cpus",
 }
 # GDAL keeps the blocks of an open file in a cache that may grow to gigabytes, so a file is opened anew this often.
 _CELLS_PER_OPENING = 16_000_000
@@ -84,8 +86,13 @@ class Grid:
 
 
 @functools.cache
-def has_rasterio() -> bool:
-    """One that was built for another GDAL or numpy is present, but fails to load with an error of any kind."""
+def uses_rasterio() -> bool:
+    """Not where GDAL's bindings are loaded already, as in QGIS: loading rasterio takes longer than reading a terrain.
+
+    Nor where it was built for another GDAL or numpy. It then fails to load, with an error of any kind.
+    """
+    if "osgeo.gdal" in sys.modules:
+        return False
     try:
         return hasattr(importlib.import_module("rasterio"), "open")
     except Exception:
@@ -97,7 +104,7 @@ class Raster:
 
     def __init__(self, path: str | Path) -> None:
         self.path = str(path)
-        self._rasterio = has_rasterio()
+        self._rasterio = uses_rasterio()
         self._open()
         if not self.grid.crs:
             raise InputError(tr("The raster {path} has no CRS. Assign the one that it was made in.", path=path))
@@ -195,7 +202,7 @@ class RasterWriter:
     def __init__(self, path: str | Path, grid: Grid, tags: Mapping[str, str]) -> None:
         self.path, self.grid = str(path), grid
         self._cells_written, self._known = 0, 0
-        self._rasterio, tags = has_rasterio(), {**tags, "SOFTWARE": "Noise Planner"}
+        self._rasterio, tags = uses_rasterio(), {**tags, "SOFTWARE": "Noise Planner"}
         self._file: Any = self._create_rasterio(tags) if self._rasterio else self._create_gdal(tags)
 
     def _create_rasterio(self, tags: Mapping[str, str]) -> Any:

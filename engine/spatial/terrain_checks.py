@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..foundation.arrays import BoolArray, FloatArray
+from ..foundation.arrays import BoolArray, FloatArray, IntArray
 from ..foundation.problems import InputError, Origin, Problems
+from ..foundation.ragged import connected
 from ..foundation.text import tr
 from .land_cover import NLCD_CODES, UNCLASSIFIED
 
@@ -58,15 +59,22 @@ def check_zeros(heights_m: FloatArray, problems: Problems) -> None:
         problems.warning(ORIGIN, "", message)
 
 
+def _patches(cells: BoolArray) -> tuple[IntArray, int]:
+    """A number above 0 for each patch of cells that share sides, 0 for the other cells, and the highest number."""
+    starts = cells.copy()
+    starts[:, 1:] &= ~cells[:, :-1]
+    runs = np.cumsum(starts, dtype=np.int32).reshape(cells.shape) * cells
+    count, meet = int(runs.max()), cells[:-1] & cells[1:] & (starts[:-1] | starts[1:])
+    return connected(count + 1, runs[:-1][meet], runs[1:][meet]).astype(np.int32)[runs], count
+
+
 def _gaps(heights_m: FloatArray, zero: BoolArray) -> BoolArray:
     """The patches of zeros with a sheer step along most of their rim, or along a long straight part of it."""
-    from scipy.ndimage import label
-
-    patches, count = label(zero)
+    (patches, count), is_land = _patches(zero), np.abs(heights_m) > 0
     rim, sheer, straight = np.zeros((3, count + 1))
     for turns in range(4):
-        height, patch = np.rot90(heights_m, turns), np.rot90(patches, turns)
-        line, along = np.nonzero((patch[:-2] > 0) & (np.abs(height[1:-1]) > 0))
+        height, patch, inside, outside = (np.rot90(one, turns) for one in (heights_m, patches, zero, is_land))
+        line, along = np.divmod(np.flatnonzero(inside[:-2] & outside[1:-1]), height.shape[1])
         owner, step = patch[line, along], np.abs(height[line + 1, along])
         next_step = np.nan_to_num(np.abs(height[line + 2, along] - height[line + 1, along]))
         is_sheer = (step > SHEER_M) & (step > SHEER_RATIO * next_step)

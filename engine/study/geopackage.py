@@ -6,13 +6,14 @@ import contextlib
 import os
 import re
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import Any
 
 from ..foundation import limits
 from ..foundation.databases import sqlite_uri
 from ..foundation.problems import InputError, Origin, Problems
+from ..foundation.progress import SILENT, Progress
 from ..foundation.text import tr
 from ..spatial.geometry import Shape
 from .contents import Contents, not_a_study
@@ -112,9 +113,14 @@ class GeoPackage:
         fields = {name: [one["name"] for one in self._query(_COLUMNS, name)] for name in has_rows}
         self.contents = Contents(path, self._stamp(), has_rows, fields)
 
-    def table(self, name: str) -> Table:
+    def study_tables(self, wanted: Collection[str], progress: Progress = SILENT) -> dict[str, Table]:
+        """Those of the wanted layers that have rows, by their names in the study format."""
+        found = [pair for pair in self.contents.layer_names(with_empty=False).items() if pair[0] in wanted]
+        return {name: self.table(stored, part) for (name, stored), part in progress.stages(found)}
+
+    def table(self, name: str, progress: Progress = SILENT) -> Table:
         """A layer, by its name in the file, with the same fields, ids and CRS that QGIS gives it."""
-        limits.check_features(name, self.count(name))
+        limits.check_features(name, count := self.count(name))
         geometry, crs = self._geometry_column(name)
         columns = self._query(_COLUMNS, name).fetchall()
         key = next((one["name"] for one in columns if one["pk"] and one["type"].upper() == "INTEGER"), None)
@@ -123,13 +129,17 @@ class GeoPackage:
         switches = {one["name"] for one in columns if one["type"].upper() == "BOOLEAN"}
         if geometry and len(fields) == len(columns):
             raise sqlite3.DatabaseError(f"no such column: {name}.{geometry}")
-        rows, vertices = [], 0
-        for index, row in enumerate(self._query(_ALL_ROWS, name)):
+        rows, vertices, stored = [], 0, self._query(_ALL_ROWS, name)
+        places = {column[0]: at for at, column in enumerate(stored.description)}
+        cells = [(places[field], field in switches) for field in fields]
+        for index, row in enumerate(stored):
+            if index % 500 == 0:
+                progress.set(index / count)
             feature = row[key] if key else index
             shape = _shape(row[geometry], Origin(name, feature)) if geometry else None
             vertices += sum(map(len, shape.paths)) if shape else 0
             limits.check_vertices(name, vertices)
-            rows.append(Row(feature, [_plain(row[field], field in switches) for field in fields], shape))
+            rows.append(Row(feature, [_plain(row[at], is_switch) for at, is_switch in cells], shape))
         renamed = self.contents.own_fields(name)
         return Table([renamed.get(field, field) for field in fields], rows, crs)
 

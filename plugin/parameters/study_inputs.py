@@ -33,7 +33,7 @@ from ...engine.study.tables import Table
 from ..foundation import compat
 from ..running.algorithm import Algorithm
 from ..running.job import USE_SETTINGS, Job
-from ..study.study_file import note_other_layers, open_layers
+from ..study.study_file import open_layers, stored_tables
 from ..vectors.layers import Layer
 from . import field_pickers
 
@@ -126,9 +126,13 @@ def read_options(job: Job) -> Options:
     return Options(**{name: read_group(job, group) for name, group in Options().groups().items()})
 
 
+def _own_layers(job: Job, names: Collection[str]) -> dict[str, Layer]:
+    return {name: layer for name in names if (layer := job.layer(name.upper())) is not None}
+
+
 def study_layers(job: Job, names: Collection[str]) -> dict[str, Layer]:
     """The named layers: those given on their own, and the study's for the rest."""
-    own = {name: layer for name in names if (layer := job.layer(name.upper())) is not None}
+    own = _own_layers(job, names)
     stored = open_layers(job.file(STUDY), set(names) - set(own)) if job.given(STUDY) else {}
     return {**stored, **own}
 
@@ -138,12 +142,14 @@ def tables_of(layers: Mapping[str, Layer], progress: Progress) -> dict[str, Tabl
 
 
 def read_tables(job: Job, progress: Progress, names: Collection[str] = ()) -> dict[str, Table]:
-    layers = study_layers(job, {*(names or acoustic_layers()), Change.LAYER} - {Setting.LAYER})
-    if not layers and not job.given(STUDY):
-        raise InputError(tr("No study was given. Choose STUDY, or give its layers on their own."))
+    wanted = {*(names or acoustic_layers()), Change.LAYER} - {Setting.LAYER}
+    own, tables = _own_layers(job, wanted), {}
     if job.given(STUDY):
-        note_other_layers(job.file(STUDY), job.problems)
-    return {name: field_pickers.applied(job, name, table) for name, table in tables_of(layers, progress).items()}
+        tables = stored_tables(job.file(STUDY), wanted - set(own), job.problems, progress.part(0, 0.5))
+    elif not own:
+        raise InputError(tr("No study was given. Choose STUDY, or give its layers on their own."))
+    tables.update(tables_of(own, progress.part(0.5, 1)))
+    return {name: field_pickers.applied(job, name, table) for name, table in tables.items()}
 
 
 def read_checked_study(job: Job, progress: Progress, names: Collection[str] = ()) -> Study:

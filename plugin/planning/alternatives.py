@@ -30,7 +30,7 @@ from ..parameters import field_pickers, grid_inputs, study_inputs
 from ..parameters.study_inputs import LAND_COVER, SCENARIO, STUDY, TERRAIN, TERRAIN_UNIT
 from ..running.algorithm import Algorithm
 from ..running.job import Job
-from ..study.study_file import note_other_layers, open_layers
+from ..study.study_file import stored_tables
 from .inputs import workspace
 from .noise import Noise
 
@@ -75,8 +75,7 @@ def read_case(job: Job, name: str, replaced: Mapping[str, Table], progress: Prog
 def _read_study(job: Job, name: str, replaced: Mapping[str, Table], progress: Progress) -> Study:
     path, case = job.file(name), job.case(name)
     problems = Problems() if case is job else case.problems
-    note_other_layers(path, problems)
-    stored = study_inputs.tables_of(open_layers(path, set(acoustic_layers()) - set(replaced)), progress.part(0, 0.5))
+    stored = stored_tables(path, set(acoustic_layers()) - set(replaced), problems, progress.part(0, 0.5))
     return read_study({**stored, **replaced}, progress.part(0.5, 1), problems)
 
 

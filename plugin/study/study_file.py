@@ -7,11 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from ...engine.foundation.problems import Problems
+from ...engine.foundation.progress import Progress
 from ...engine.foundation.text import name_key
 from ...engine.study.columns import Record
 from ...engine.study.contents import Contents, not_a_study, unreadable_layer
+from ...engine.study.geopackage import open_geopackage
 from ...engine.study.layers import FORMAT_STAMP
 from ...engine.study.reader import LayerReader
+from ...engine.study.tables import Table
 from ..vectors.layers import Layer, open_layer
 from ..vectors.stored import open_vector
 
@@ -36,8 +39,12 @@ def layer_names(path: str | Path, with_empty: bool = True) -> dict[str, str]:
     return _contents(path).layer_names(with_empty)
 
 
-def note_other_layers(path: str | Path, problems: Problems) -> None:
-    _contents(path).note_other_layers(problems)
+def stored_tables(path: str | Path, wanted: Collection[str], problems: Problems, progress: Progress) -> dict[str, Table]:
+    """Those of the wanted layers that the study has rows in, all as they were at one moment."""
+    with open_geopackage(path) as file:
+        tables = file.study_tables(wanted, progress)
+        file.contents.note_other_layers(problems)
+    return tables
 
 
 def open_layers(path: str | Path, wanted: Collection[str]) -> dict[str, Layer]:

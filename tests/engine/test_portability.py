@@ -45,8 +45,11 @@ def test_a_rasterio_that_fails_to_load_gives_way_to_gdal(tmp_path, monkeypatch, 
     (tmp_path / "rasterio.py").write_text(f"raise {error}")
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.delitem(sys.modules, "rasterio", raising=False)
-    raster.has_rasterio.cache_clear()
-    request.addfinalizer(raster.has_rasterio.cache_clear)
+    raster.uses_rasterio.cache_clear()
+    request.addfinalizer(raster.uses_rasterio.cache_clear)
+    with monkeypatch.context() as outside_qgis:
+        outside_qgis.delitem(sys.modules, "osgeo.gdal", raising=False)
+        assert not raster.uses_rasterio()
     grid = raster.Grid.north_up("EPSG:32614", 0, 0, (1, 1), 1, 1)
     with raster.RasterWriter(tmp_path / "a.tif", grid, {}) as writer:
         writer.write(slice(0, 1), slice(0, 1), np.array([[65.0]]))

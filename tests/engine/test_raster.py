@@ -13,7 +13,7 @@ from noise_planner.engine.spatial.resample import values_at, write_sum
 @pytest.fixture(params=["rasterio", "gdal"], autouse=True)
 def library(request, monkeypatch):
     pytest.importorskip("rasterio" if request.param == "rasterio" else "osgeo")
-    monkeypatch.setattr(raster, "has_rasterio", lambda: request.param == "rasterio")
+    monkeypatch.setattr(raster, "uses_rasterio", lambda: request.param == "rasterio")
 
 
 def saved(path, grid, values):

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...foundation.arrays import FloatArray, IntArray
+from ...foundation.arrays import WORKING_SIZE, FloatArray, IntArray
 from ...foundation.problems import Origin
+from ...foundation.ragged import runs
 from ...foundation.text import tr
 from ...sources.path_effect import Hardness
 from ...sources.site import Site
@@ -38,11 +39,15 @@ class ClassGrid:
     placement: Placement
 
     def along(self, start: FloatArray, end: FloatArray, shares: FloatArray) -> IntArray:
-        row, column = self.placement.indexes_along(start, end, shares, self.classes.shape)
-        cell = np.rint(row, out=row).astype(np.int32)
-        cell *= self.classes.shape[1]
-        cell += np.rint(column, out=column).astype(np.int32)
-        return self.classes.take(cell)
+        rays = self.placement.rays(start, end, self.classes.shape)
+        found = np.empty((len(shares), start.shape[1]), dtype=self.classes.dtype)
+        for run in runs(len(shares), WORKING_SIZE // max(1, start.shape[1])):
+            row, column = rays.indexes(shares[run])
+            cell = np.rint(row, out=row).astype(np.int32)
+            cell *= self.classes.shape[1]
+            cell += np.rint(column, out=column).astype(np.int32)
+            self.classes.take(cell, out=found[run], mode="clip")
+        return found
 
 
 @dataclass(frozen=True, eq=False)

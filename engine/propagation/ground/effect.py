@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import functools
 import math
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
-from ...foundation.arrays import BoolArray, FloatArray
+from ...foundation.arrays import BoolArray, FloatArray, IntArray
 from ...foundation.decibels import energy, level
 from ...foundation.interpolation import clamp
+from ...foundation.ragged import runs
 from ...sources.aircraft.atmosphere import STANDARD_DAY, Weather
 from ...sources.aircraft.curves import SPECTRUM_AT_M
 from ...sources.aircraft.spectra import A_WEIGHTING_DB, propagated
@@ -23,8 +25,9 @@ from .profiles import Ground, Profiles
 
 # The axes of the tables: the receiver's height, the distance, and the source's height over the distance.
 _AXES = (EAR_HEIGHT_M * 2.0 ** np.arange(-2, 7), np.geomspace(20, 60_000, 32), np.geomspace(5e-5, 1, 48))
+_TABLE_CELLS = math.prod(len(axis) - 1 for axis in _AXES)
 SHADOW_EDGE = 0.1  # the Fresnel number over which diffraction sets in, so that the level has no step at grazing
-TILE_POINTS = 131072
+RUN_POINTS = 4_000_000  # of the paths that are traced at a time
 
 
 class Sound(NamedTuple):
@@ -86,38 +89,51 @@ class GroundEffect(PathEffect):
         kinds = self.ground.cover.resistivity_at(x.ravel(), y.ravel()).reshape(x.shape)
         return np.ptp(self.heights_m(x, y), axis=1), (kinds == kinds[:, :1]).all(axis=1)
 
+    @property
+    def family(self) -> Hashable:
+        return (self.ground, self.stations, self.diffracts)
+
     def gain_db(self, sources: FloatArray, receivers: Receivers) -> FloatArray:
-        found, size = np.empty(len(receivers), dtype=np.float32), TILE_POINTS // self.stations
-        sources = sources.astype(np.float32, copy=False)
-        for first in range(0, len(receivers), size):
-            run = slice(first, first + size)
-            found[run] = self._gain_db(self.ground.profiles(sources[:, run], receivers[run], self.stations))
+        return self.gains_db([self], np.zeros(len(receivers), dtype=np.intp), sources, receivers)
+
+    def gains_db(
+        self, members: Sequence[PathEffect], member: IntArray, sources: FloatArray, receivers: Receivers
+    ) -> FloatArray:
+        sounds = tuple(cast(GroundEffect, one).sound for one in members)
+        found, sources = np.empty(len(receivers), dtype=np.float32), sources.astype(np.float32, copy=False)
+        for run in runs(len(receivers), RUN_POINTS // self.stations):
+            paths = self.ground.profiles(sources[:, run], receivers[run], self.stations)
+            found[run] = self._gain_db(sounds, member[run], paths)
         return found
 
-    def _gain_db(self, paths: Profiles) -> FloatArray:
-        gain_db = self._over_plane_db(paths.distance_m, paths.source_m, paths.receiver_m, paths.shares)
-        cut = np.flatnonzero(paths.path_difference_m)
+    def _gain_db(self, sounds: tuple[Sound, ...], sound: IntArray, paths: Profiles) -> FloatArray:
+        gain_db = _over_plane_db(sounds, sound, (paths.receiver_m, paths.distance_m, paths.source_m), paths.shares)
+        cut = np.flatnonzero(paths.path_difference_m > 0)
         if self.diffracts and len(cut):
             fresnel = impedance.fresnel_number(paths.path_difference_m[cut])
-            shares = {resistivity: share[:, cut] for resistivity, share in paths.shares.items()}
-            flat_db = self._over_plane_db(
-                paths.distance_m[cut], paths.own_source_m[cut], paths.own_receiver_m[cut], shares
-            )
+            shares = {resistivity: share.take(cut, axis=1) for resistivity, share in paths.shares.items()}
+            sizes_m = [one.take(cut) for one in (paths.own_receiver_m, paths.distance_m, paths.own_source_m)]
+            flat_db = _over_plane_db(sounds, sound.take(cut), sizes_m, shares)
             hidden_db = np.minimum(flat_db, -impedance.diffraction_db(fresnel))
             gain_db[cut] += np.minimum(hidden_db - gain_db[cut], 0) * np.minimum(fresnel / SHADOW_EDGE, 1)
         return gain_db
 
-    def _over_plane_db(
-        self, distance_m: FloatArray, source_m: FloatArray, receiver_m: FloatArray, shares: dict[float, FloatArray]
-    ) -> FloatArray:
-        cell, (up, out, high) = _cells((receiver_m, distance_m, source_m / distance_m))
-        blends = np.zeros((2, len(cell)), dtype=np.float32)
-        for resistivity, share in shares.items():
-            corners = _corners_db(self.sound, resistivity).take(cell, axis=0).T
-            corners = corners[:4] + up * corners[4:]
-            corners = corners[:2] + out * corners[2:]
-            blends += share * (corners[0] + high * corners[1])
-        return blends.max(axis=0)
+
+def _over_plane_db(
+    sounds: tuple[Sound, ...], sound: IntArray, sizes_m: Sequence[FloatArray], shares: dict[float, FloatArray]
+) -> FloatArray:
+    """For paths with these heights of the receiver, distances, and heights of the source."""
+    cell, (up, out, high) = _cells((sizes_m[0], sizes_m[1], sizes_m[2] / sizes_m[1]))
+    cell += sound * _TABLE_CELLS
+    blends = np.zeros((2, len(cell)), dtype=np.float32)
+    for resistivity, share in shares.items():
+        corners = _corners_db(sounds, resistivity).take(cell, axis=0).T.copy()
+        for within in (up, out, high):
+            corners, slopes = np.split(corners, 2)
+            slopes *= within
+            corners += slopes
+        blends += share * corners
+    return blends.max(axis=0)
 
 
 def _cells(values: tuple[FloatArray, ...]) -> tuple[FloatArray, list[FloatArray]]:
@@ -132,9 +148,14 @@ def _cells(values: tuple[FloatArray, ...]) -> tuple[FloatArray, list[FloatArray]
     return cell.astype(np.intp), within
 
 
+@functools.lru_cache(maxsize=12)
+def _corners_db(sounds: tuple[Sound, ...], resistivity: float) -> FloatArray:
+    """For each cell of the sounds' tables, end to end, the eight coefficients of its trilinear interpolation."""
+    return np.concatenate([_own_corners_db(one, resistivity) for one in sounds])
+
+
 @functools.lru_cache(maxsize=128)
-def _corners_db(sound: Sound, resistivity: float) -> FloatArray:
-    """For each cell of the table, the eight coefficients of its trilinear interpolation."""
+def _own_corners_db(sound: Sound, resistivity: float) -> FloatArray:
     terms = [_table_db(sound, resistivity)]
     for axis in (2, 1, 0):
         terms = [np.delete(one, -1, axis) for one in terms] + [np.diff(one, axis=axis) for one in terms]

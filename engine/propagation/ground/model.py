@@ -28,10 +28,10 @@ from ...study.aircraft import DOC29, IN_FLIGHT, IN_RUNUP, Aircraft
 from ...study.cover import GroundArea
 from .cover import Cover
 from .effect import GroundEffect, Sound
-from .profiles import Ground
+from .profiles import MOST_STATIONS, Ground
 
 FLIGHT_STATIONS = 32
-RUNUP_STATIONS = (32, 256)  # more on a fine terrain, where a berm beside the pad matters
+RUNUP_STATIONS = (32, MOST_STATIONS)  # more on a fine terrain, where a berm beside the pad matters
 RUNUP_REACH_M = 2500.0  # a path of this length is read about once in each cell
 ORIGIN = Origin("GROUND_MODEL")
 

@@ -8,14 +8,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...foundation.arrays import FloatArray
+from ...foundation.arrays import WORKING_SIZE, BoolArray, FloatArray
 from ...foundation.interpolation import bilinear_inside
+from ...foundation.ragged import runs
 from ...sources.source import Receivers
+from ...spatial.placement import Rays
 from ...spatial.terrain import Terrain
 from .cover import GRASS, Cover
 from .impedance import DIFFRACTED_HZ, SOUND_SPEED_M_S
 
 LOWEST_SOURCE_M, LOWEST_RECEIVER_M = 1.0, 0.4
+MOST_STATIONS = 256  # a station's number must fit a byte
 WAVELENGTH_M = SOUND_SPEED_M_S / DIFFRACTED_HZ
 
 
@@ -56,62 +59,75 @@ class Ground:
 
     def profiles(self, sources: FloatArray, receivers: Receivers, stations: int) -> Profiles:
         """For the path from each source point (3, n) to its own receiver."""
-        shares, weights, _ = _stations(stations)
         start, end = np.stack([receivers.x, receivers.y]), sources[:2]
-        along_m = np.hypot(*(end - start)) + np.float32(0.1)
+        along_m = _length(*(end - start)) + np.float32(0.1)
         own_m = np.maximum(receivers.z - receivers.ground, np.float32(LOWEST_RECEIVER_M))
         if self.terrain:
-            known = self.terrain.heights
-            heights = bilinear_inside(known, *self.terrain.placement.indexes_along(start, end, shares, known.shape))
-            found = _over_terrain(heights, along_m, sources[2], own_m)
+            rays = self.terrain.placement.rays(start, end, self.terrain.heights.shape)
+            found = _over_terrain(self.terrain.heights, rays, stations, along_m, sources[2], own_m)
         else:
             source_m = np.maximum(sources[2], np.float32(LOWEST_SOURCE_M))
-            found = Profiles(np.hypot(along_m, source_m - own_m), source_m, own_m, source_m, own_m, 0 * own_m, {})
-        resistivities = set(self.cover.resistivities)
-        if resistivities == {GRASS}:
-            return found._replace(shares={GRASS: np.ones((2, len(own_m)), dtype=np.float32)})
-        classes = self.cover.along(start, end, shares)
-        # The first Fresnel zone of the reflection reaches lambda / sin^2(grazing angle) from the receiver.
-        reach = WAVELENGTH_M * (found.distance_m / (found.source_m + found.receiver_m)) ** 2 / along_m
-        reach = np.minimum(reach, np.float32(1))
+            found = Profiles(_length(along_m, source_m - own_m), source_m, own_m, source_m, own_m, 0 * own_m, {})
         rest = np.ones((2, len(own_m)), dtype=np.float32)
-        for resistivity in sorted(resistivities - {GRASS}):
-            covered = classes == self.cover.resistivities.index(resistivity)
-            mixed = np.flatnonzero((covered != covered[0]).any(axis=0))
-            if len(mixed) or covered[0].any():
-                own = found.shares[resistivity] = np.repeat(covered[:1], 2, axis=0).astype(np.float32)
-                lengths = covered.take(mixed, axis=1) * weights[:, None]
-                in_zone = np.maximum(reach[mixed] - (np.cumsum(weights) - weights)[:, None], 0)
-                own[:, mixed] = (
-                    lengths.sum(axis=0),
-                    np.minimum(lengths, in_zone, out=in_zone).sum(axis=0) / reach[mixed],
-                )
-                rest -= own
+        if others := sorted(set(self.cover.resistivities) - {GRASS}):
+            classes = self.cover.along(start, end, _stations(stations)[0])
+            # The first Fresnel zone of the reflection reaches lambda / sin^2(grazing angle) from the receiver.
+            reach = WAVELENGTH_M * (found.distance_m / (found.source_m + found.receiver_m)) ** 2 / along_m
+            reach = np.minimum(reach, np.float32(1))
+            for resistivity in others:
+                if (covered := classes == self.cover.resistivities.index(resistivity)).any():
+                    found.shares[resistivity] = _covered_shares(covered, reach)
+                    rest -= found.shares[resistivity]
         found.shares[GRASS] = rest
         return found
 
 
-def _over_terrain(heights: FloatArray, along_m: FloatArray, source_z: FloatArray, own_m: FloatArray) -> Profiles:
-    """From the ground's heights (stations, n), which this overwrites."""
-    shares, _, fit = _stations(len(heights))
-    receiver_z, source_z = heights[0] + own_m, np.maximum(source_z, heights[-1] + np.float32(LOWEST_SOURCE_M))
-    rise_m, own_source_m = source_z - receiver_z, source_z - heights[-1]
-    distance_m = np.hypot(along_m, rise_m)
-    heights -= receiver_z
-    under_receiver, under_source = np.einsum(
-        "ij,jk", fit, heights
-    )  # not a matrix product, which is slow inside QGIS on Linux
-    upright = along_m / np.hypot(along_m, under_source - under_receiver)
-    receiver_m = np.maximum(-under_receiver * upright, own_m)
-    source_m = np.maximum((rise_m - under_source) * upright, np.float32(LOWEST_SOURCE_M))
-    inner, above_m = shares[1:-1], heights[1:-1]
-    above_m -= inner * rise_m
-    above_m *= (inner * (1 - inner)) ** -0.5  # so that the highest is the one with the longest path over it
-    difference_m, cut = np.zeros_like(along_m), np.flatnonzero(above_m.max(axis=0) > 0)
+def _length(x: FloatArray, y: FloatArray) -> FloatArray:
+    """`numpy.hypot` takes five times as long."""
+    return np.sqrt(x * x + y * y)
+
+
+def _covered_shares(covered: BoolArray, reach: FloatArray) -> FloatArray:
+    """From whether each station is covered (stations, n): the share of each path, and of its first `reach`."""
+    _, weights, _ = _stations(len(covered))
+    ends = np.cumsum(weights)
+    within = ends[:-1, None] <= reach
+    last = within.sum(axis=0, dtype=np.uint8).astype(np.intp)  # the station in whose stretch the reach ends
+    within &= covered[:-1]
+    in_zone = (reach - (ends - weights).take(last)) * covered.take(last * len(reach) + np.arange(len(reach)))
+    in_zone += np.einsum("i,ij", weights[:-1], within)
+    return np.stack([np.einsum("i,ij", weights, covered), in_zone / reach])
+
+
+def _over_terrain(
+    known: FloatArray, rays: Rays, stations: int, along_m: FloatArray, source_z: FloatArray, own_m: FloatArray
+) -> Profiles:
+    shares, _, fit = _stations(stations)
+    first, last = bilinear_inside(known, *rays.indexes(shares[[0, -1]]))
+    receiver_z, source_z = first + own_m, np.maximum(source_z, last + np.float32(LOWEST_SOURCE_M))
+    rise_m = source_z - receiver_z
+    plane = fit[:, -1:] * (last - receiver_z) - fit[:, :1] * own_m
+    inner, numbers = shares[1:-1], np.arange(stations - 2, dtype=np.int32)[:, None]
+    steepest = np.zeros(len(own_m), dtype=np.int32)
+    for run in runs(len(inner), WORKING_SIZE // len(own_m)):
+        above_m = bilinear_inside(known, *rays.indexes(inner[run]))
+        above_m -= receiver_z
+        plane += np.einsum("ij,jk", fit[:, 1:-1][:, run], above_m)  # a matrix product is slow inside QGIS on Linux
+        above_m -= inner[run] * rise_m
+        above_m *= (inner[run] * (1 - inner[run])) ** -0.5  # so that the highest has the longest path over it
+        # Positive floats sort as their bits do. With the station in the last bits, one maximum also says where it is.
+        marked = above_m.view(np.int32)
+        marked &= -MOST_STATIONS
+        marked |= numbers[run]
+        np.maximum(steepest, marked.max(axis=0), out=steepest)
+    upright = along_m / _length(along_m, plane[1] - plane[0])
+    receiver_m = np.maximum(-plane[0] * upright, own_m)
+    source_m = np.maximum((rise_m - plane[1]) * upright, np.float32(LOWEST_SOURCE_M))
+    difference_m, cut = np.zeros_like(along_m), np.flatnonzero(steepest >= MOST_STATIONS)
     if len(cut):
-        worst = above_m[:, cut].argmax(axis=0)
-        share, along, rise = inner[worst, 0].astype(float), along_m[cut].astype(float), rise_m[cut].astype(float)
-        top = above_m[worst, cut] * np.sqrt(share * (1 - share)) + share * rise
-        over_m = np.hypot(share * along, top) + np.hypot((1 - share) * along, rise - top)
-        difference_m[cut] = np.maximum(over_m - np.hypot(along, rise), 0)
-    return Profiles(distance_m, source_m, receiver_m, own_source_m, own_m, difference_m, {})
+        marked = steepest[cut]
+        share, along, rise = (one.astype(float) for one in (inner.take(marked % MOST_STATIONS), along_m[cut], rise_m[cut]))
+        top = marked.view(np.float32) * np.sqrt(share * (1 - share)) + share * rise
+        over_m = _length(share * along, top) + _length((1 - share) * along, rise - top)
+        difference_m[cut] = np.maximum(over_m - _length(along, rise), 0)
+    return Profiles(_length(along_m, rise_m), source_m, receiver_m, source_z - last, own_m, difference_m, {})

@@ -72,10 +72,8 @@ class Flight(Flown):
         for where, tile in kernel.tiles(receivers):
             geometry = kernel.geometry(tile)
             free = kernel.exposure(geometry)
-            for effect, pairs, receiver, sources in paths.chosen(
-                free > least_share * free.sum(axis=0), geometry.nearest
-            ):
-                yield SoundPaths(effect, receiver + where.start, sources, free.take(pairs))
+            found = paths.chosen(free > least_share * free.sum(axis=0), geometry.nearest, free)
+            yield found._replace(receiver=found.receiver + where.start)
 
     def flights_near(self, receivers: Receivers) -> Iterator[tuple[IntArray, Receivers, Flight]]:
         yield np.arange(len(receivers)), receivers, self

@@ -93,8 +93,8 @@ def note_under_ground(operation: Operation, segments: Segments, site: Site) -> N
         return
     shares = np.linspace(0, 1, 9)[:, None, None]
     x, y, z = (ends[:, 0] + shares * (ends[:, 1] - ends[:, 0])).reshape(-1, 3).T
-    depth_m = float(((site.terrain.at(x, y) - z) * site.terrain.covers(x, y)).max())
-    if depth_m > UNDER_GROUND_M:
+    depths_m = site.terrain.at(x, y) - z
+    if depths_m.max() > UNDER_GROUND_M and (depth_m := (depths_m * site.terrain.covers(x, y)).max()) > UNDER_GROUND_M:
         message = tr(
             'profile "{name}" flies {depth:,.0f} ft under the terrain. Check its heights and the terrain unit.',
             name=operation.profile,

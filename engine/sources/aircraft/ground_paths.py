@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Optional
 
 import numpy as np
 
 from ...foundation.arrays import BoolArray, FloatArray, IntArray
 from ...foundation.decibels import energy
-from ..path_effect import MOST_GAIN_DB, MOST_LOSS_DB, PathEffect
+from ..path_effect import MOST_GAIN_DB, MOST_LOSS_DB, PathEffect, SoundPaths
 from ..source import Receivers
 from .segments import Segments
 
@@ -25,23 +25,23 @@ class SegmentPaths:
         self._starts = segments.ends[:, 0].T.astype(np.float32)
         self._directions = (run.T / np.linalg.norm(run, axis=1)).astype(np.float32)
         own = [effects[key] for key in zip(segments.configs, segments.power[:, 0].tolist())]
-        self._rows = {effect: np.array([one is effect for one in own])[:, None] for effect in dict.fromkeys(own)}
+        numbers = {effect: number for number, effect in enumerate(dict.fromkeys(own))}
+        self._effects, self._effect = list(numbers), np.array([numbers[one] for one in own], dtype=np.intp)
 
-    def chosen(
-        self, wanted: BoolArray, nearest: FloatArray
-    ) -> Iterator[tuple[PathEffect, IntArray, IntArray, FloatArray]]:
-        """For each effect, the wanted pairs' flat indexes, their receivers and their source points."""
-        for effect, rows in self._rows.items():
-            if len(pairs := np.flatnonzero(wanted & rows)):
-                segment, receiver = np.divmod(pairs, wanted.shape[1])
-                sources = self._directions.take(segment, axis=1) * nearest.take(pairs)
-                sources += self._starts.take(segment, axis=1)
-                yield effect, pairs, receiver, sources
+    def chosen(self, wanted: BoolArray, nearest: FloatArray, exposure: FloatArray) -> SoundPaths:
+        """The paths of the wanted pairs of a segment and a receiver."""
+        pairs = segment, receiver = _pairs(wanted)
+        return SoundPaths(self._effects, self._effect[segment], receiver, self._sources(pairs, nearest), exposure[pairs])
+
+    def _sources(self, pairs: tuple[IntArray, IntArray], nearest: FloatArray) -> FloatArray:
+        sources = self._directions.take(pairs[0], axis=1) * nearest[pairs]
+        sources += self._starts.take(pairs[0], axis=1)
+        return sources
 
     def _gains_db(self, wanted: BoolArray, nearest: FloatArray, receivers: Receivers) -> FloatArray:
-        gains_db = np.zeros(wanted.shape, dtype=np.float32)
-        for effect, pairs, receiver, sources in self.chosen(wanted, nearest):
-            gains_db.put(pairs, effect.gain_db(sources, receivers[receiver]))
+        gains_db, pairs = np.zeros_like(nearest), _pairs(wanted)
+        effect, sources = self._effect[pairs[0]], self._sources(pairs, nearest)
+        gains_db[pairs] = self._effects[0].gains_db(self._effects, effect, sources, receivers[pairs[1]])
         return gains_db
 
     def exposure(self, free: FloatArray, nearest: FloatArray, receivers: Receivers) -> FloatArray:
@@ -60,3 +60,12 @@ class SegmentPaths:
         floor_db = floor_db if least_db is None else np.minimum(floor_db, least_db)
         rivals = (free_db > floor_db - MOST_GAIN_DB) & ~loudest
         return np.where(rivals, free_db + self._gains_db(rivals, nearest, receivers), heard_db)
+
+
+def _pairs(wanted: BoolArray) -> tuple[IntArray, IntArray]:
+    """As `numpy.nonzero`, in the order of memory, which is several times as quick."""
+    if not wanted.flags.c_contiguous:
+        return _pairs(np.ascontiguousarray(wanted.T))[::-1]
+    found = np.flatnonzero(wanted)
+    row = found // wanted.shape[1]
+    return row, found - row * wanted.shape[1]

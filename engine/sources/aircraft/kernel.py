@@ -21,7 +21,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...foundation.arrays import FloatArray, IntArray
+from ...foundation.arrays import WORKING_SIZE, FloatArray, IntArray
 from ...foundation.decibels import NEPERS_PER_DB
 from ...study.aircraft import DOC29
 from ..source import Receivers
@@ -35,7 +35,6 @@ IMPEDANCE_DB = 10 * math.log10(416.86 / 409.81)  # Doc 29's acoustic impedance a
 START_OF_ROLL_DISTANCE_M = 762.0
 ABEAM_M = 0.5  # so that rounding cannot put a receiver that is abeam of the start behind it
 SLOWEST_M_S = 1.0
-TILE_PAIRS = 262144  # on smaller tiles, threads spend their time passing Python's lock to each other
 _TINY = 1e-6
 
 
@@ -121,14 +120,14 @@ class Kernel:
 
     def tiles(self, receivers: Receivers) -> Iterator[tuple[slice, Receivers]]:
         """The receivers in runs small enough for the processor's cache."""
-        size = max(16, TILE_PAIRS // self.count)
+        size = max(16, WORKING_SIZE // self.count)
         for first in range(0, len(receivers), size):
             yield slice(first, first + size), receivers[first : first + size]
 
     def geometry(self, receivers: Receivers) -> SegmentGeometry:
         places = np.array([receivers.x, receivers.y, receivers.z], dtype=np.float32)[:, None]
         # numpy is quick only along long runs of memory, so the longer axis is laid out first.
-        order = "F" if self.count**2 > TILE_PAIRS else "C"
+        order = "F" if self.count**2 > WORKING_SIZE else "C"
         offsets = [np.subtract(place, start, order=order) for place, start in zip(places, self._start)]
         return self._geometry(offsets, receivers)
 

@@ -37,15 +37,17 @@ class LooseEnds:
     def add(self, source: Source, flight: Flight) -> None:
         """Takes in both ends of a row's flights. One at a runway or a pad is not loose."""
         segments = flight.segments
-        for at in (0, -1) if len(segments) else ():
-            end, inner = segments.ends[at, at], segments.ends[at, -1 - at]
-            height_m = end[2] - self._site.ground(end[None, :2])[0]
+        if not len(segments):
+            return
+        ends = segments.ends[(0, -1), (0, -1)]
+        for at, end, height_m in zip((0, -1), ends, ends[:, 2] - self._site.ground(ends)):
             if height_m <= NEAR_RUNWAY_M or (np.hypot(*(self._fields - end[:2]).T) < SAME_PLACE_M).any():
                 continue
             curve = flight.aircraft.curves[segments.configs[at]]["sel"]
             sel_db = curve.at(segments.power[at, at], np.array([height_m]))[0]
             energy = 10 ** (sel_db / 10) * 160 * KNOT / max(segments.speed_m_s[at, at], 10 * KNOT)
-            self._ends.append(_End(source, end[:2], (end - inner)[:2], energy * source.counts.weighted(LDN_WEIGHTS)))
+            outward = (end - segments.ends[at, -1 - at])[:2]
+            self._ends.append(_End(source, end[:2], outward, energy * source.counts.weighted(LDN_WEIGHTS)))
 
     def note(self) -> None:
         """Warns once for each place, at its loudest row. Flights that go on along another track do not count."""

@@ -57,9 +57,8 @@ class Pool(OverGround):
             geometry = self.kernel.geometry(tile)
             free = self.kernel.exposure(geometry)
             free *= self.weights[:, None]
-            wanted = free > least_share * free.sum(axis=0)
-            for effect, pairs, receiver, sources in self._paths.chosen(wanted, geometry.nearest):
-                yield SoundPaths(effect, receiver + where.start, sources, free.take(pairs))
+            found = self._paths.chosen(free > least_share * free.sum(axis=0), geometry.nearest, free)
+            yield found._replace(receiver=found.receiver + where.start)
 
 
 def with_pools(weighted: Sequence[tuple[Emitter, float]]) -> list[tuple[Emitter, float]]:

@@ -80,7 +80,7 @@ class GroundRun(OverGround):
     def paths(self, receivers: Receivers, least_share: float) -> Iterator[SoundPaths]:
         if self.ground:
             exposure = self.in_free_air.exposure(receivers)
-            yield SoundPaths(self.ground, np.arange(len(receivers)), self._sources(receivers), exposure)
+            yield SoundPaths.alike(self.ground, np.arange(len(receivers)), self._sources(receivers), exposure)
 
     def _sources(self, receivers: Receivers) -> FloatArray:
         return np.repeat(self.place[:, None].astype(np.float32), len(receivers), axis=1)

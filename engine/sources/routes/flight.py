@@ -226,11 +226,12 @@ class RouteFlight(Flown):
                 free = kernel.exposure(geometry) * self.shares[track, None].astype(np.float32)
                 wanted = free > least_share * free.sum(axis=0)
                 free /= np.maximum(free.sum(axis=0), 1e-37)
-                for effect, pairs, receiver, sources in paths.chosen(wanted, geometry.nearest):
-                    found.append((where[run][receiver], cast(_OnPatch, effect).in_frame(sources), free.take(pairs)))
+                (effect,), _, receiver, sources, share = paths.chosen(wanted, geometry.nearest, free)
+                found.append((where[run][receiver], cast(_OnPatch, effect).in_frame(sources), share))
         if found and self.ground:
             receiver, sources, share = (np.concatenate(parts, axis=-1) for parts in zip(*found))
-            yield SoundPaths(self.ground, receiver, sources, share * self.in_free_air.exposure(receivers)[receiver])
+            exposure = share * self.in_free_air.exposure(receivers)[receiver]
+            yield SoundPaths.alike(self.ground, receiver, sources, exposure)
 
     def flights_near(self, receivers: Receivers) -> Iterator[tuple[IntArray, Receivers, Flight]]:
         return (patch[:3] for patch in self.patches(receivers))
