@@ -49,13 +49,20 @@ def over_ground_db(distance_m: FloatArray, rise_m: FloatArray) -> FloatArray:
 
 
 def path_difference(
-    distance_m: FloatArray, edge_m: FloatArray, top: FloatArray, source: FloatArray, receiver: FloatArray
+    distance_m: FloatArray, edge_m: FloatArray, top: FloatArray, source: FloatArray, receiver: FloatArray | float
 ) -> FloatArray:
     """Path length difference in meters over an edge `edge_m` from the source; negative under the line of sight."""
     up, down, climb, beyond_m = top - source, top - receiver, receiver - source, distance_m - edge_m
-    longer = np.sqrt(edge_m * edge_m + up * up) + np.sqrt(beyond_m * beyond_m + down * down)
-    longer -= np.sqrt(distance_m * distance_m + climb * climb)
+    longer = _over_level_m(edge_m, up)
+    longer += _over_level_m(beyond_m, down)
+    longer -= _over_level_m(distance_m, climb)
     return np.copysign(longer, up * distance_m - climb * edge_m)
+
+
+def _over_level_m(run_m: FloatArray, rise_m: FloatArray) -> FloatArray:
+    """How much longer a slope is than its run, in a form that float32 holds well."""
+    rise2 = rise_m * rise_m
+    return rise2 / (np.sqrt(run_m * run_m + rise2) + run_m + 1e-9)
 
 
 class Blocking(NamedTuple):

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...foundation.arrays import BoolArray, FloatArray, IntArray
-from ...foundation.interpolation import bilinear
-from ...foundation.ragged import raise_to
+from ...foundation.arrays import WORKING_SIZE, BoolArray, FloatArray, IntArray
+from ...foundation.interpolation import bilinear, bilinear_inside
+from ...foundation.ragged import raise_to, runs
 from ...spatial.box_tree import overlap
+from ...spatial.placement import Rays
 from ...spatial.terrain import Terrain
 from .attenuation import CLEAR_M, ROWS_DB, Blocking, path_difference
 from .edges import CANOPY, NOBODY, SOLID, Edges
@@ -18,7 +19,6 @@ from .obstacles import Screens
 
 OFF_THE_GROUND_M = 0.3  # a source is held this far above the terrain, whose heights are no surer than that
 FEWEST_PROFILE_POINTS, MOST_PROFILE_POINTS = 16, 512
-TILE_POINTS = 65536
 
 
 class Paths(NamedTuple):
@@ -185,15 +185,18 @@ def with_terrain(
     start, end = (terrain.placement.extended_indexes(one[:2]) for one in (paths.source, paths.receiver))
     lowest = bilinear(terrain.heights, *start) + OFF_THE_GROUND_M
     counts = profile_points(terrain, distance_m)
+    source_z = [np.maximum(paths.source[2] + height_m, lowest) - paths.receiver[2] for height_m in heights_m]
     for count in np.unique(counts):
-        share = (0.5 - 0.5 * np.cos(np.pi * np.arange(1, count) / count))[:, None]  # closer near the ends
+        share = (0.5 - 0.5 * np.cos(np.pi * np.arange(1, count) / count)).astype(np.float32)[:, None]  # closer at the ends
         chosen = np.flatnonzero(counts == count)
-        for its in np.array_split(chosen, 1 + len(chosen) * count // TILE_POINTS):
-            top = bilinear(terrain.heights, *(start[:, None, its] + share * (end - start)[:, None, its]))
-            for row, height_m in zip(highest, heights_m):
-                source = np.maximum(paths.source[2, its] + height_m, lowest[its])
-                whole_m = distance_m[its]
-                row[its] = path_difference(whole_m, whole_m * share, top, source, paths.receiver[2, its]).max(axis=0)
+        for run in runs(len(chosen), WORKING_SIZE // count):
+            its = chosen[run]
+            rays = Rays(start[:, its].astype(np.float32), end[:, its].astype(np.float32), terrain.heights.shape)
+            top = bilinear_inside(terrain.heights, *rays.indexes(share))
+            top -= paths.receiver[2, its].astype(np.float32)
+            whole_m = distance_m[its].astype(np.float32)
+            for row, source in zip(highest, source_z):
+                row[its] = path_difference(whole_m, whole_m * share, top, source[its].astype(np.float32), 0.0).max(axis=0)
     return [
         one._replace(bank_m=row if one.bank_m is None else np.maximum(row, one.bank_m))
         for one, row in zip(found, highest)
