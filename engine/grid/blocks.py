@@ -73,7 +73,7 @@ class Block:
             )
         return ranges
 
-    @property
+    @functools.cached_property
     def cell_m(self) -> float:
         """The longer side of a cell."""
         return float(max(np.hypot(*np.diff(self.control, axis=axis)).max() for axis in (1, 2))) / COARSE_STEP

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
 
 import numpy as np
@@ -12,20 +13,21 @@ from ..sources.source import Emitter, Receivers
 from .executors import Executor
 
 TASK_CELLS = 16384
+FIRST_RUN = 16  # of receivers behind obstacles, before the cancel button is looked at; in a town they are slow
 
 
 def exact_energy(
-    receivers: Receivers, weighted: Sequence[tuple[Emitter, float]], executor: Executor, progress: Progress
+    receivers: Receivers, weighted: Sequence[tuple[Emitter, float]], executor: Executor, progress: Progress, first_run: int = FIRST_RUN
 ) -> FloatArray:
     """The sum of each emitter's exposure times its weight."""
     size = min(TASK_CELLS, -(-len(receivers) // executor.workers))
     tasks = [(weighted, receivers[first : first + size]) for first in range(0, len(receivers), size)]
-    return np.concatenate(list(executor.map(weighted_energy, tasks, progress)))
+    return np.concatenate(list(executor.map(functools.partial(weighted_energy, first_run=first_run), tasks, progress)))
 
 
-def weighted_energy(weighted: Sequence[tuple[Emitter, float]], receivers: Receivers, progress: Progress) -> FloatArray:
+def weighted_energy(weighted: Sequence[tuple[Emitter, float]], receivers: Receivers, progress: Progress, first_run: int = FIRST_RUN) -> FloatArray:
     total = np.zeros(len(receivers))
     for emitter, weight in weighted:
-        for run in progress.runs(len(receivers), TASK_CELLS) if emitter.smooth else progress.runs(len(receivers)):
+        for run in progress.runs(len(receivers), TASK_CELLS if emitter.smooth else first_run):
             total[run] += weight * emitter.exposure(receivers[run])
     return total

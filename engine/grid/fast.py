@@ -35,9 +35,9 @@ FEW_SOURCES, SMALL_CELL_M, TOLERANCE_FACTOR = 48, 15.0, 5.0
 
 
 def fast_energy(
-    block: Block, weighted: Sequence[tuple[Emitter, float]], executor: Executor, cache: Cache | None, progress: Progress
+    block: Block, weighted: Sequence[tuple[Emitter, float]], executor: Executor, cache: Cache | None, progress: Progress, background: FloatArray | None = None
 ) -> FloatArray:
-    """The sum of each emitter's exposure times its weight. The emitters must be smooth."""
+    """The sum of each emitter's exposure times its weight. They must be smooth. It is to be added to `background`."""
     size = max(1, min(MOST_IN_BATCH, len(weighted) // 16))  # not by the cores, so that sums are alike on any machine
     batches = [weighted[first : first + size] for first in range(0, len(weighted), size)]
     needs_care = len(weighted) <= FEW_SOURCES or block.cell_m < SMALL_CELL_M
@@ -45,6 +45,9 @@ def fast_energy(
     cache = cache and dataclasses.replace(cache, tolerance_factor=tolerance_factor)
     coarse = list(executor.map(_coarse, [(block, batch, cache) for batch in batches], progress.part(0, 0.2)))
     total = np.full(block.control.shape[1:], energy(OF_INTEREST_DB))
+    if background is not None:
+        row, column = (np.minimum(np.arange(n) * COARSE_STEP, last - 1) for n, last in zip(total.shape, block.shape))
+        total += background[row[:, None], column]
     roots = np.sqrt(total)
     for batch, levels in zip(batches, coarse):
         for (_, weight), pair in zip(batch, levels):

@@ -7,6 +7,7 @@ import functools
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from ..foundation.problems import Origin, Problems
 from ..foundation.progress import SILENT, Progress
 from ..foundation.text import tr
 from ..sources.aircraft.flight import Flight
-from ..sources.aircraft.pool import pooled
+from ..sources.aircraft.pool import pooled, with_pools
 from ..sources.site import Site
 from ..sources.source import Emitter
 from ..spatial.raster import BLOCK_CELLS, Grid, RasterWriter
@@ -27,6 +28,7 @@ from .executors import Executor
 from .fast import fast_energy
 from .flights import flights_by_group, flights_energy
 from .over_ground import apply_ground, over_ground_energy
+from .shadows.short import short_shadows
 from .shadows.surface import shadowed_energy
 
 Weighted = Sequence[tuple[Emitter, float]]
@@ -104,16 +106,21 @@ class Runner:
             apply_ground(block, groups, found, self.executor, progress)
 
     def _refined(self, block: Block, weighted: Weighted, progress: Progress) -> FloatArray:
-        flights = [(emitter, weight) for emitter, weight in weighted if isinstance(emitter, Flight)]
+        barely_shielded, shadows = short_shadows(block, [emitter for emitter, _ in weighted], progress)
+        flights = [pair for pair in weighted if isinstance(pair[0], Flight) or pair[0] in barely_shielded]
         smooth = [pair for pair in weighted if pair[0].smooth and not isinstance(pair[0], Flight)]
-        sharp = [pair for pair in weighted if not pair[0].smooth]
+        sharp = [pair for pair in weighted if not pair[0].smooth and pair[0] not in barely_shielded]
         costs = np.cumsum([len(flights) / 5, len(smooth), 10 * len(sharp) + 1e-9])
         first, split = costs[:2] / costs[2]  # of the progress bar
         total = np.zeros(block.shape, dtype=np.float32)
         if flights:
-            total += flights_energy(block, pooled(flights), self.executor, progress.part(0, first))
+            pools = pooled([(cast(Flight, emitter.unshielded), weight) for emitter, weight in flights])
+            total += flights_energy(block, pools, self.executor, progress.part(0, first))
+        if len(shadows):
+            cells, part = block.receivers[shadows], progress.part(first, first)
+            total.put(shadows, exact_energy(cells, with_pools(flights), self.executor, part, first_run=2048))
         if smooth:
-            total += fast_energy(block, smooth, self.executor, self.cache, progress.part(first, split))
+            total += fast_energy(block, smooth, self.executor, self.cache, progress.part(first, split), total)
         if sharp:
             part = progress.part(split, 1)
             total += shadowed_energy(block, sharp, total, self.executor, part, self.cache, self.problems)

@@ -22,6 +22,7 @@ from ...foundation.text import tr
 from ...propagation.shielding.edges import Edges
 from ...propagation.shielding.shielded import Shielded, ShieldedFlight, ShieldedLegs, ShieldedPoint
 from ...sources.aircraft.flight import Flight
+from ...sources.aircraft.pool import pooled
 from ...sources.aircraft.segments import TAKEOFF_ROLL
 from ...sources.ground.spreading import Spreading, abreast
 from ...sources.source import EAR_HEIGHT_M, Emitter, Receivers
@@ -30,6 +31,7 @@ from ..cache import Cache
 from ..exact import exact_energy
 from ..executors import Executor
 from ..fast import fast_energy
+from ..flights import flights_energy
 from . import networks
 from .survey import Survey
 from .tracing import REST_OF_BACKGROUND, Screened, Tracer
@@ -41,6 +43,7 @@ LOUD_DB, LOUDER_DB = 55.0, 65.0
 LOUD_MARGIN_DB = 0.3  # for the fast path's own miss
 COMPACT = 0.3  # a line that spans a smaller angle casts sharp shadows, as a point does
 SHADOW_M = 50_000.0
+WIDEST_SECTOR_RAD, SECTOR_MARGIN_M = 3.0, 1.0
 POINT_RAYS = (256, 4096)
 POINT_TERRAIN_STEPS = 256
 ABREAST_M = 300.0  # where a flight's segments are heard, to weigh them against each other
@@ -54,14 +57,16 @@ class _Run(NamedTuple):
     cache: Cache | None
     problems: Problems
 
-    def energy(self, weighted: Weighted, progress: Progress) -> FloatArray:
+    def energy(self, weighted: Weighted, progress: Progress, background: FloatArray | None = None) -> FloatArray:
         """Smooth emitters are refined, and those with steps or narrow beams are computed at every cell."""
-        total = np.zeros(self.block.shape)
+        total = np.zeros(self.block.shape, dtype=np.float32)
         if stepped := [pair for pair in weighted if not pair[0].smooth]:
             found = exact_energy(self.block.receivers, stepped, self.executor, progress.part(0, 0.3))
             total += found.reshape(self.block.shape)
-        if smooth := [pair for pair in weighted if pair[0].smooth]:
-            total += fast_energy(self.block, smooth, self.executor, self.cache, progress.part(0.3, 1))
+        if flights := [pair for pair in weighted if isinstance(pair[0], Flight)]:
+            total += flights_energy(self.block, pooled(flights), self.executor, progress.part(0.3, 0.5))
+        if smooth := [pair for pair in weighted if pair[0].smooth and not isinstance(pair[0], Flight)]:
+            total += fast_energy(self.block, smooth, self.executor, self.cache, progress.part(0.5, 1), background)
         return total
 
 
@@ -78,7 +83,7 @@ def shadowed_energy(
     run = _Run(block, executor, cache, problems)
     apart, groups = _sorted(weighted, progress)
     split = 0.3 if groups else 1.0
-    total = run.energy(apart, progress.part(0, split))
+    total = run.energy(apart, progress.part(0, split), background)
     in_the_open = [
         run.energy([(one.unobstructed, one.weight) for one in group], part)
         for group, part in progress.part(split, max(split, 0.4)).stages(groups)
@@ -129,6 +134,7 @@ def _shielded(
     """A group's energy. `at_most` is what the sum of all sources cannot exceed."""
     tracer = Tracer(group, run.block.receivers, background.ravel())
     left = in_the_open > REST_OF_BACKGROUND * (background + 1)
+    left &= _in_line_with_edges(run.block, group)
     cells, work, from_db = _affordable(tracer, left, at_most, progress)
     left.put(cells, False)
     total, split = in_the_open.astype(float), 0.0
@@ -139,6 +145,24 @@ def _shielded(
         total[left] *= cast(survey, group, run.executor, progress.part(0, split))[left]
     total.put(cells, tracer.only(cells).energy(work, run.executor, progress.part(split, 1)))
     return total
+
+
+def _in_line_with_edges(block: Block, group: Sequence[Screened]) -> BoolArray | bool:
+    """The cells that lie in a direction in which some point source sees an obstacle; True for all."""
+    screens, found = group[0].emitter.screens, np.zeros(block.shape, dtype=bool)
+    if screens.terrain or screens.edges is None or isinstance(group[0].emitter, ShieldedLegs):
+        return True
+    corners = screens.edges.ends.reshape(-1, 3)
+    for x, y in {tuple(one.emitter.outline()[0, 0, :2].tolist()) for one in group}:
+        toward = (corners[:, 0] - x) + 1j * (corners[:, 1] - y)
+        angles = np.angle(toward * toward[0].conjugate())
+        if np.ptp(angles) > WIDEST_SECTOR_RAD or np.abs(toward).min() < SECTOR_MARGIN_M:
+            return True
+        first, last = np.exp(1j * (np.angle(toward[0]) + np.array([angles.min(), angles.max()]))).tolist()
+        east, north = block.cropped(block.places[0]) - x, block.cropped(block.places[1]) - y
+        past_first = north * first.real - east * first.imag > -SECTOR_MARGIN_M
+        found |= past_first & (north * last.real - east * last.imag < SECTOR_MARGIN_M)
+    return found
 
 
 def _affordable(

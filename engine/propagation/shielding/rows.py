@@ -10,6 +10,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...foundation.arrays import FloatArray, IntArray
+from ...foundation.ragged import connected
 
 NEIGHBORS = 8
 JOINED_M, WIDEST_GAP_M = 2.0, 60.0
@@ -23,13 +24,11 @@ def rows_of(footprints: Sequence[FloatArray]) -> IntArray:
     A building is in a row with its nearest neighbor, with the nearest one on the opposite side, and with any that it
     all but touches. Rows that are joined by mistake shield less, which is the safe side.
     """
-    from scipy.sparse import coo_matrix
-    from scipy.sparse.csgraph import connected_components
-    from scipy.spatial import cKDTree
-
     count = len(footprints)
     if count < 2:
         return np.zeros(count, dtype=np.intp)
+    from scipy.spatial import cKDTree  # which is slow to load
+
     angles = np.arange(DIRECTIONS) * (2 * np.pi / DIRECTIONS)
     units = np.array([np.cos(angles), np.sin(angles)])
     corners, starts = np.concatenate(footprints), np.cumsum([0, *map(len, footprints[:-1])])
@@ -47,5 +46,4 @@ def rows_of(footprints: Sequence[FloatArray]) -> IntArray:
     opposite_m = np.where((toward * toward[own, first, None]).sum(axis=2) < OPPOSITE_COSINE, gap_m, np.inf)
     for gaps_m in (gap_m, opposite_m):
         linked[own, gaps_m.argmin(axis=1)] |= np.isfinite(gaps_m.min(axis=1))
-    links = coo_matrix((np.ones(linked.sum()), (np.nonzero(linked)[0], near[linked])), shape=(count, count))
-    return np.asarray(connected_components(links, directed=False)[1], dtype=np.intp)
+    return np.unique(connected(count, np.nonzero(linked)[0], near[linked]), return_inverse=True)[1]

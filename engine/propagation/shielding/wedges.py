@@ -20,7 +20,7 @@ from ...sources.ground.spreading import NEAR_M, Spreading, abreast, places_of
 from ...sources.source import Receivers
 from .attenuation import ONE_ROW, Blocking, beyond_ground_loss, over_ground_db
 from .clearance import may_shield
-from .edges import NOBODY, OFF_EDGE_M, SOLID, Edges
+from .edges import CANOPY, NOBODY, OFF_EDGE_M, SOLID, Edges
 from .first_rows import FirstRows
 from .obstacles import Screens
 from .paths import Paths, in_wedges, over_edges, with_terrain
@@ -98,11 +98,13 @@ class LineSource:
             keys.append(cuts)
         ends = np.unique(np.concatenate(keys))
         piece = np.flatnonzero(ends[:-1].astype(np.intp) & 1 == 0)
+        if screens.edges is not None and not (screens.terrain or first_rows or CANOPY in screens.edges.kinds):
+            piece = piece[_within((ends.take(piece) + ends.take(piece + 1)) / 2, 2 * wedge + hidden)]
         bounds = ends.take(piece), ends.take(piece + 1)
         middle, owner = (bounds[0] + bounds[1]) / 2, bounds[0].astype(np.intp) >> 1
         along = [start.take(owner) + (key - 2 * owner) * length.take(owner) for key in bounds]
         weight = self.spreading.between(perpendicular2.take(owner), *along) + 1e-30
-        whole, lost = np.bincount(owner, weight), np.zeros(len(length))
+        whole, lost = self.spreading.between(perpendicular2, start, start + length) + 1e-30, np.zeros(len(length))
         head, run = (one.T.take(owner, axis=1) for one in (wedges.legs[:, 0], wedges.legs[:, 1] - wedges.legs[:, 0]))
         paths = Paths(head + (middle - 2 * owner) * run, wedges.places.T.take(owner, axis=1), wedges.above_m[owner])
         if first_rows:
@@ -120,7 +122,7 @@ class LineSource:
             ground_db = over_ground_db(paths.distance_m, paths.source[2] - paths.receiver[2])
             through = [beyond_ground_loss(one, ground_db) for one in through]
         traced = [np.bincount(owner, weight * (1 - one.astype(float)), len(length)) for one in through]
-        return 1 - (lost + np.array(traced)) / whole
+        return np.maximum(1 - (lost + np.array(traced)) / whole, 0)
 
 
 class _Wedges(NamedTuple):
@@ -133,6 +135,12 @@ class _Wedges(NamedTuple):
 def _held(values: FloatArray, least: float = 0.0) -> FloatArray:
     """Between `least` and 1. `np.clip` is several times slower before numpy 1.25."""
     return np.minimum(np.maximum(values, least), 1.0)
+
+
+def _within(keys: FloatArray, ranges: FloatArray) -> BoolArray:
+    """Which of rising keys lie in any of the ranges (2, n)."""
+    opened, closed = (np.bincount(at, minlength=len(keys) + 1) for at in np.searchsorted(keys, ranges))
+    return np.cumsum(opened - closed)[:-1] > 0
 
 
 def _off_the_line(legs: FloatArray, places: FloatArray) -> FloatArray:

@@ -39,7 +39,7 @@ class Spreading:
         half = self.exponent / 2
         return float(math.sqrt(math.pi) * math.gamma(half - 0.5) / math.gamma(half) * distance_m ** (1 - self.exponent))
 
-    @property
+    @functools.cached_property
     def knee_m(self) -> float:
         """Where the intensity turns to r^-3, such that an infinite line's two slopes meet at `FAR_M`."""
         return float(FAR_M * (self.endless(1.0) / 2) ** (1 / (3 - self.exponent)))
@@ -52,16 +52,21 @@ class Spreading:
     def between(self, perpendicular2: FloatArray, start: FloatArray, end: FloatArray) -> FloatArray:
         """The integral from `start` to `end`, in meters from the foot of the perpendicular, given its square."""
         perpendicular2 = np.maximum(perpendicular2, NEAR_M**2)
-        at_knee = np.sqrt(np.maximum(self.knee_m**2 - perpendicular2, 0))
+        perpendicular2, start, end = np.broadcast_arrays(perpendicular2, start, end)
+        first, last = self._tail(perpendicular2, np.abs(start)), self._tail(perpendicular2, np.abs(end))
+        found = np.abs(first - last)
+        abeam = start * end < 0
+        found[abeam] = 2 * self._tail(perpendicular2[abeam], 0 * start[abeam]) - (first + last)[abeam]
+        return np.abs(found)
+
+    def _tail(self, perpendicular2: FloatArray, along: FloatArray) -> FloatArray:
+        """The integral from `along` outward."""
+        distance = np.sqrt(perpendicular2 + along * along)
+        found, near = self._far_tail(distance, along), distance < self.knee_m
+        at_knee = np.sqrt(np.maximum(self.knee_m**2 - perpendicular2[near], 0))
         step = self._far_tail(self.knee_m, at_knee) - self._near_tail(self.knee_m, at_knee)
-
-        def tail(along: FloatArray | float) -> FloatArray:
-            distance = np.sqrt(perpendicular2 + along * along)
-            near = self._near_tail(distance, along) + step
-            return np.where(distance < self.knee_m, near, self._far_tail(distance, along))
-
-        first, last = tail(np.abs(start)), tail(np.abs(end))
-        return np.abs(np.where(start * end < 0, 2 * tail(0.0) - first - last, first - last))
+        found[near] = self._near_tail(distance[near], along[near]) + step
+        return found
 
     def of_strips(self, perpendicular2: FloatArray, across_m: FloatArray, width_m: float) -> FloatArray:
         """The `perpendicular2` of a line that is as loud as level strips centered `across_m` to one side."""
