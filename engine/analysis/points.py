@@ -24,6 +24,7 @@ from ..study.places import Receiver
 
 FIRST_RUN, FIRST_SHIELDED_RUN = 512, 64  # receivers before the first look at the cancel button
 TILE = 4096  # receivers in one task
+FEW_RECEIVERS = 128  # for so few, threads lose more in passing Python's lock than they gain
 
 Heard = tuple[FloatArray, Optional[FloatArray]]  # a row of exposure for each event, and a lone event's Lmax
 
@@ -73,7 +74,8 @@ def contributions(
     batches = _batches(sources, metric, with_lmax or metric.loudest == LMAX_LEVEL)
     starts = [range(0, max(len(receivers), 1), batch.tile_size) for batch in batches]
     tasks = [(batch.heard, receivers[at : at + batch.tile_size]) for batch, its in zip(batches, starts) for at in its]
-    with Executor(workers) as executor:
+    is_slight = len(receivers) <= FEW_RECEIVERS and all(batch.tile_size >= len(receivers) for batch in batches)
+    with Executor(workers or (1 if is_slight else None)) as executor:
         results = executor.map(_called, tasks, progress)
         for batch, its in zip(batches, starts):
             exposures, lmax_db = zip(*itertools.islice(results, len(its)))

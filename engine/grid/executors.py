@@ -35,12 +35,15 @@ def _keep_freed_memory() -> None:
     np.empty(30_000_000, dtype=np.uint8)
 
 
+def core_count() -> int:
+    return (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()) or 1
+
+
 class Executor:
     """Runs tasks on threads, one for each core. Use it in a ``with`` block."""
 
     def __init__(self, workers: int | None = None) -> None:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        self.workers = workers or cores or 1
+        self.workers = workers or core_count()
         self._pool = ThreadPoolExecutor(self.workers, thread_name_prefix="noise", initializer=_keep_freed_memory)
 
     def __enter__(self) -> Executor:

@@ -95,5 +95,5 @@ class NoiseLevels:
             return formula(*(silent_where_alone(ldn, lcdn) if self._partial and len(levels) > 1 else (ldn, lcdn)))
 
         path = self._workspace.scratch(f"{uuid.uuid4().hex}.tif")
-        write_derived(self._given, of_given, path, derived_tags(COMBINED_METRIC, "derived"), progress)
+        write_derived(self._given, of_given, path, derived_tags(COMBINED_METRIC, "derived"), progress, scratch=True)
         return self._workspace.resources.enter_context(Raster(path))

@@ -48,10 +48,11 @@ def write_derived(
     path: str | Path,
     tags: Mapping[str, str],
     progress: Progress = SILENT,
+    scratch: bool = False,
 ) -> None:
     """Write a formula of the rasters' values, on a grid that covers them all. It gets NaN where one has none."""
     grid = common_grid([raster.grid for raster in rasters])
-    with RasterWriter(path, grid, tags) as writer:
+    with RasterWriter(path, grid, tags, scratch) as writer:
         for window in progress.each(grid.windows(BLOCK_CELLS)):
             writer.write(*window, formula(*(read_onto(raster, grid, *window) for raster in rasters)))
 

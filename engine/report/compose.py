@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Sequence
 from ..foundation.text import mark, tr
 from . import accidents, basis, findings, purpose, small_arms, verdicts
 from .complaints import complaint_blocks
-from .daytime import daytime
 from .document import Block, Document, Section
 from .facts import Facts, Pictures
 from .land_use import existing_use
@@ -28,7 +27,7 @@ FINDINGS: tuple[Chapter, ...] = (
     (mark("Check against monitors"), lambda facts, _: monitor_blocks(facts.evidence.monitors)),
     (mark("Small arms"), small_arms.section),
     (mark("Beyond the average"), lambda facts, _: supplemental(facts.supplemental)),
-    (mark("By day"), daytime),
+    (mark("By day"), lambda facts, _: facts.daytime),
     (mark("Accident potential"), accidents.accident_potential),
     (mark("Existing land use"), existing_use),
     (mark("Conflicts"), verdicts.conflicts),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -12,24 +12,23 @@ from ..analysis.points import contributions, study_receivers, total_energy
 from ..analysis.supplemental.areas import has_passes
 from ..analysis.supplemental.speech import CLOSED, OPEN, SpeechInterference, SpeechOptions
 from ..foundation.decibels import reported_level
-from ..foundation.progress import SILENT, Progress
+from ..foundation.progress import Progress
 from ..foundation.text import tr
 from ..propagation.scene import Scene
 from ..sources.metrics import LEQ_DAY
 from ..sources.source import Receivers
 from .document import Block, Cell, Paragraph, Points, Tabulated
-from .facts import Facts, Pictures
 from .supplemental import MOST_RECEIVERS
 from .wording import amount_text, level_text
 
 
-def daytime(facts: Facts, _pictures: Pictures) -> Iterator[Block]:
-    """At the receivers that the table of single events lists."""
-    records, places = study_receivers(facts.scene.site)
-    rank = {name: at for at, name in enumerate(facts.supplemental.names if facts.supplemental else ())}
+def daytime(scene: Scene, names: Sequence[str], progress: Progress) -> Iterator[Block]:
+    """At the study's receivers among those that the table of single events lists."""
+    records, places = study_receivers(scene.site)
+    rank = {name: at for at, name in enumerate(names)}
     listed = sorted((rank[one.name], at) for at, one in enumerate(records) if one.name in rank)
     order = [at for _, at in listed[:MOST_RECEIVERS]]
-    if not (order and (columns := daytime_columns(facts.scene, places[np.array(order)], SILENT))):
+    if not (order and (columns := daytime_columns(scene, places[np.array(order)], progress))):
         return
     yield Paragraph(tr("Where most noise occurs by day, the daytime level is up to 2 dB above the day-night level."))
     yield Tabulated(

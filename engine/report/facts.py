@@ -43,7 +43,6 @@ class Facts:
     conflicts: Sequence[Conflict]  # ranked
     causes: Causes | None  # at the conflicts, of which only those with the noise have weight
     check: Check | None  # against official contours
-    supplemental: SupplementalMetrics | None  # the loudest receivers, or else the first conflicts
     accidents: Accidents
     accident_table: str
     pieces: Sequence[Piece]
@@ -51,6 +50,8 @@ class Facts:
     stricter: Sequence[Stricter]
     installation: Installation
     use_groups: Sequence[str]  # of the parcels
+    supplemental: SupplementalMetrics | None = None  # the loudest receivers, or else the first conflicts
+    daytime: Sequence[Block] = ()
     prepared_for: str = ""
     prepared_by: str = ""
     plan: Sequence[Block] = ()  # the study's own abatement plan

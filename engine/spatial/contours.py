@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..foundation.arrays import FloatArray
+from ..foundation.arrays import BoolArray, FloatArray
 from ..foundation.problems import Origin, Problems
 from ..foundation.progress import SILENT, Progress
 from ..foundation.text import tr
@@ -79,7 +79,8 @@ def _trace(grid: Grid, blocks: Iterator[_Block], levels: Sequence[float], progre
         highest = float(np.fmax.reduce(values, axis=None))  # numpy 2 would round the cuts to float32 to compare
         if not highest > cuts[0]:
             continue
-        tracer = contour_tracer(column, row, values)
+        rows, columns = (_span((values >= np.float32(cuts[0])).any(axis=other)) for other in (1, 0))
+        tracer = contour_tracer(column[columns], row[rows], values[rows, columns])
         for index, (low, high) in enumerate(zip(cuts, [*cuts[1:], _BEYOND])):
             progress.check()
             if highest > low:
@@ -90,6 +91,12 @@ def _trace(grid: Grid, blocks: Iterator[_Block], levels: Sequence[float], progre
                 bands[index] += [Shape(POLYGON, polygons)] if polygons else []
                 lines[index] += [Shape(LINE, paths)] if paths else []
     return Contours(levels, bands, lines, edge_value)
+
+
+def _span(wanted: BoolArray) -> slice:
+    """From the first of the wanted rows or columns to the last, with one more at each end."""
+    found = np.flatnonzero(wanted)
+    return slice(max(0, found[0] - 1), found[-1] + 2)
 
 
 def _placed(points: FloatArray, grid: Grid) -> FloatArray:

@@ -22,15 +22,9 @@ from .geometry import Bounds
 NODATA = -9999.0
 METRIC_TAG = "METRIC"
 BLOCK_CELLS = 1024  # each way, in the blocks by which a large raster is worked through
-_CREATION = {
-    "compress": "deflate",
-    "predictor": "3",
-    "zlevel": "1",
-    "tiled": "yes",
-    "bigtiff": "if_safer",
-    "sparse_ok": "yes",
-    "num_threads": "all_cpus",
-}
+TILE_CELLS = 256  # each way, in the tiles of a file that is written
+_LAYOUT = {"tiled": "yes", "blockxsize": TILE_CELLS, "blockysize": TILE_CELLS, "bigtiff": "if_safer", "sparse_ok": "yes"}
+_COMPRESSION = {"compress": "deflate", "predictor": 3, "zlevel": 1, "num_threads": "all_cpus"}
 # GDAL keeps the blocks of an open file in a cache that may grow to gigabytes, so a file is opened anew this often.
 _CELLS_PER_OPENING = 16_000_000
 
@@ -188,19 +182,26 @@ class Raster:
         from osgeo import gdal
 
         band = self._file.GetRasterBand(1)
-        data = band.ReadRaster(*window, buf_type=gdal.GDT_Float32)
-        valid = band.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte)
-        if data is None or valid is None:
+        data, flags = band.ReadRaster(*window, buf_type=gdal.GDT_Float32), band.GetMaskFlags()
+        if data is None:
             raise OSError(gdal.GetLastErrorMsg())
-        values = np.where(np.frombuffer(valid, np.uint8), np.frombuffer(data, np.float32), np.float32("nan"))
-        return values.reshape(window[5], window[4])
+        values = np.frombuffer(data, np.float32).reshape(window[5], window[4]).copy()
+        if flags == gdal.GMF_NODATA and band.GetNoDataValue() == NODATA:  # as in our own files; a mask is read anew
+            values[values == NODATA] = np.nan
+        elif flags != gdal.GMF_ALL_VALID:
+            if (valid := band.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte)) is None:
+                raise OSError(gdal.GetLastErrorMsg())
+            values[np.frombuffer(valid, np.uint8).reshape(values.shape) == 0] = np.nan
+        return values
 
 
 class RasterWriter:
     """A compressed Float32 GeoTIFF, written block by block. Use it in a ``with`` block."""
 
-    def __init__(self, path: str | Path, grid: Grid, tags: Mapping[str, str]) -> None:
+    def __init__(self, path: str | Path, grid: Grid, tags: Mapping[str, str], scratch: bool = False) -> None:
+        """A `scratch` file is soon deleted, and is compressed only if it is large."""
         self.path, self.grid = str(path), grid
+        self._creation = _LAYOUT if scratch and grid.cells <= _CELLS_PER_OPENING else {**_LAYOUT, **_COMPRESSION}
         self._cells_written, self._known = 0, 0
         self._rasterio, tags = uses_rasterio(), {**tags, "SOFTWARE": "Noise Planner"}
         self._file: Any = self._create_rasterio(tags) if self._rasterio else self._create_gdal(tags)
@@ -217,7 +218,7 @@ class RasterWriter:
         }
         affine = rasterio.Affine.from_gdal(*self.grid.transform)
         file = rasterio.open(
-            self.path, "w", driver="GTiff", crs=wkt(self.grid.crs), transform=affine, **layout, **_CREATION
+            self.path, "w", driver="GTiff", crs=wkt(self.grid.crs), transform=affine, **layout, **self._creation
         )
         file.update_tags(**tags)
         return file
@@ -225,7 +226,7 @@ class RasterWriter:
     def _create_gdal(self, tags: Mapping[str, str]) -> Any:
         from osgeo import gdal
 
-        options = [f"{name}={value}".upper() for name, value in _CREATION.items()]
+        options = [f"{name}={value}".upper() for name, value in self._creation.items()]
         file = gdal.GetDriverByName("GTiff").Create(
             self.path, self.grid.columns, self.grid.rows, 1, gdal.GDT_Float32, options
         )

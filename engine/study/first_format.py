@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
 
 from ..foundation.text import word_key
@@ -45,14 +46,19 @@ _FIELDS = {
 }
 
 
+@functools.lru_cache(maxsize=1024)
+def _is_of_later_format(layer: str, field: str) -> bool:
+    first = _FIELDS[layer].split()
+    return field not in first and any(name not in first for name in match_fields([field], list(LAYERS[layer].columns().values())))
+
+
 def own_fields(layer: str, fields: Sequence[str]) -> dict[str, str]:
     """For each field that only format 2 would read, a name under which it is not read."""
     if layer not in _FIELDS:
         return {}
-    columns, first = list(LAYERS[layer].columns().values()), _FIELDS[layer].split()
     names: dict[str, str] = {}
     for field in fields:
-        if any(name not in first for name in match_fields([field], columns)):
+        if _is_of_later_format(layer, field):
             name = _PREFIX + field
             while word_key(name) in map(word_key, [*fields, *names.values()]):
                 name = _PREFIX + name

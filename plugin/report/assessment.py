@@ -7,7 +7,7 @@ import contextlib
 import datetime
 import functools
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -25,11 +25,12 @@ from ...engine.planning.use_groups import use_group
 from ...engine.propagation.scene import Scene
 from ...engine.report.abatement import plan_blocks
 from ...engine.report.conflicts import MOST_LISTED, Causes, find_conflicts, parcel_name, traced
+from ...engine.report.daytime import daytime
 from ...engine.report.facts import Facts
 from ...engine.report.supplemental import SupplementalMetrics, reported_receivers
 from ...engine.spatial.frame import transform
 from ...engine.spatial.geometry import Bounds, Shape
-from ...engine.study.places import Parcel
+from ...engine.study.places import Parcel, Receiver
 from ..parameters import study_inputs
 from ..parameters.grid_inputs import EXACT
 from ..planning.abatement import stored_steps
@@ -60,6 +61,7 @@ class Assessment:
     uses: Features
     boundary: QgsGeometry | None  # in the grid's CRS
     judged: Compatibility
+    reported: Sequence[Receiver]  # the places at which the report gives single events
 
     @classmethod
     def of(
@@ -106,11 +108,10 @@ class Assessment:
 
         records, receivers = study_receivers(site)
         parts = (
-            contributions(scene.sources, receivers, progress=progress.part(0.9, 0.95), with_lmax=False)
+            contributions(scene.sources, receivers, progress=progress.part(0.9, 1), with_lmax=False)
             if records
             else []
         )
-        named = reported_receivers(scene, parts, conflicts, places)
         title, scenario = (
             job.text(NAME).strip() or Path(job.file(study_inputs.STUDY)).stem or tr("Study"),
             site.study.scenario,
@@ -137,7 +138,6 @@ class Assessment:
             conflicts=conflicts,
             causes=causes,
             check=check,
-            supplemental=SupplementalMetrics.of(scene, named, progress.part(0.95, 1)) if named else None,
             accidents=standards.accidents,
             accident_table=standards.accident_table.title,
             pieces=judged.pieces,
@@ -157,8 +157,16 @@ class Assessment:
         used = [(one.geometry, (group,)) for one, group in zip(judged.parcels.items, facts.use_groups) if one.acres]
         uses = Features({"use": str}, used, "MultiPolygon", judged.parcels.crs)
         return cls(
-            facts, judged.features(), levels, numbered, box, arms.features() if arms else None, uses, boundary, judged
+            facts, judged.features(), levels, numbered, box, arms.features() if arms else None, uses, boundary, judged, reported_receivers(scene, parts, conflicts, places)
         )
+
+    def with_single_events(self, progress: Progress) -> Assessment:
+        """With the supplemental metrics and the daytime levels, which no map needs."""
+        if not self.reported:
+            return self
+        metrics = SupplementalMetrics.of(self.facts.scene, self.reported, progress.part(0, 0.7))
+        by_day = list(daytime(self.facts.scene, metrics.names, progress.part(0.7, 1)))
+        return replace(self, facts=replace(self.facts, supplemental=metrics, daytime=by_day))
 
 
 def _inside(pieces: Sequence[Piece]) -> FloatArray:

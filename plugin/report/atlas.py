@@ -49,6 +49,7 @@ from .views import (
 )
 
 MOST_NUMBERS_AT_FIRST = 10  # more would hide the parcels in the project's overview, and are switched off
+UNSEEN_CELLS = 0.02  # lines that are only drawn may be this far off, which spares most of their vertices
 _MULTI = {POINT: "MultiPoint", LINE: "MultiLineString", POLYGON: "MultiPolygon"}
 _SHOWN_FIELDS = ("name", "kind", "heading")
 
@@ -100,7 +101,9 @@ def write_atlas(folder: Path, assessment: Assessment, zones: Zones, progress: Pr
         layers[FILLED_ACCIDENTS] = dataclasses.replace(layers[ACCIDENTS], style=looks.accident_fills, visible=False)
     if assessment.arms_zones:
         add(files.RESULTS, ARMS, assessment.arms_zones, tr("Small-arms zones (screening estimate)"), arms_outlines)
-    add(files.MAP_LAYERS, LINES, zones.line_features(), tr("Computed contours, dB"), styles.lines)
+    lines, tolerance = zones.line_features(), UNSEEN_CELLS * abs(facts.grid.transform[1])
+    lines = dataclasses.replace(lines, rows=[(line.simplify(tolerance), values) for line, values in lines.rows])
+    add(files.MAP_LAYERS, LINES, lines, tr("Computed contours, dB"), styles.lines)
     add(files.RESULTS, VERDICTS, assessment.compatibility, tr("Land-use verdict"), looks.judged)
     add(files.RESULTS, NOISE, zones.band_features(), tr("Day-night level"), looks.zones)
     if assessment.uses.rows:

@@ -32,7 +32,7 @@ from .assessment import Assessment
 from .atlas import write_atlas
 from .base_map import BaseMap
 from .main_thread import MainThread
-from .pictures import draw_pictures
+from .pictures import ReportMaps
 from .project import close_earlier_results, write_project
 from .views import BOUNDARY, FILLED_ACCIDENTS, PARCELS, USES
 
@@ -64,13 +64,14 @@ def write_assessment(
     if arms is None and (final / files.SMALL_ARMS).exists():  # an earlier assessment's would pass for this one's
         write_peaks(scene, ldn.grid, folder / files.SMALL_ARMS, progress.part(0.2, 0.25))
     assessment = Assessment.of(job, scene, noise, check, progress.part(0.25, 0.6), arms)
-    facts = assessment.facts
     atlas = write_atlas(folder, assessment, zones, progress)
-    progress.set(0.7)
-    main = MainThread()
-    pictures = draw_pictures(
-        job, folder, atlas, facts, base_map, lambda: main.run(lambda: write_project(folder, final, atlas, facts, run))
-    )
+    maps, main = ReportMaps(job, folder, atlas, base_map), MainThread()
+    with maps.drawing():
+        assessment = assessment.with_single_events(progress.part(0.6, 0.7))
+    facts = assessment.facts
+    with maps.encoding():
+        main.run(lambda: write_project(folder, final, atlas, facts, run))
+    pictures = maps.pictures(facts)
     report = compose(facts, pictures, language(), more)
     (folder / files.REPORT).write_text(page(report), encoding="utf-8")
     if job.flag("REPORT_PDF"):

@@ -22,6 +22,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...engine.foundation.problems import Origin
 from ...engine.foundation.text import tr
+from ...engine.grid.executors import core_count
 from ...engine.report.document import Keyed, Map
 from ...engine.report.facts import Facts, Pictures
 from ...engine.spatial.geometry import Bounds
@@ -46,41 +47,56 @@ _CUT_LABELS = compat.enum(
 PATIENCE_S = 30.0  # for a base map from a server
 
 
-def draw_pictures(
-    job: Job, folder: Path, atlas: Atlas, facts: Facts, base_map: BaseMap, meanwhile: Callable[[], None]
-) -> Pictures:
-    """`meanwhile` is work for this thread, while others draw."""
-    placed = atlas.within(folder)
-    layers = {key: placed[key].open() for key in {key for view in atlas.views.values() for key in view.layers}}
-    with base_map.opened() as background:
-        backdrops, shown = _backdrops(job, atlas, background, base_map)
-    for key in OVER_BASE_MAP.keys() & layers.keys() if shown else ():
-        layers[key].setOpacity(OVER_BASE_MAP[key])
-    if LINES in layers:  # Qt draws a line ten times as fast if it is no wider than a pixel
-        layers[LINES].renderer().symbol().setWidth(0.99 * 25.4 / DPI)
-    drawings = {}
-    with _drawing(job) as start:
-        for key, view in atlas.views.items():
-            named = [layers[one] for one in view.layers if one in view.named and _can_be_named(layers[one])]
-            for layer in named:
-                is_line = layer.geometryType() == compat.geometry_type("Line")
-                styles.label(layer, '"name"', "Line" if is_line else "AroundPoint")
-            drawings[key] = start(view, [layers[one] for one in view.layers], backdrops.get(_land(view)))
-            for layer in named:  # the job has taken its own copy of the labels
-                layer.setLabelsEnabled(False)
-        meanwhile()
-    with ThreadPoolExecutor() as pool:
-        files = pool.map(jpeg_of if shown else png_of, [one.image for one in drawings.values()])
-        maps = {key: _map(atlas.views[key], layers, facts, file, shown) for key, file in zip(drawings, files)}
-    bands = layers[NOISE].renderer().categories() if NOISE in layers else ()
-    return Pictures(
-        maps[NOISE],
-        [maps[key] for key in (VERDICTS, RANKS) if key in maps],
-        maps.get(DIFFERENCES),
-        {verdict: Keyed(tr(label), color) for verdict, (label, color, _) in VERDICT_LOOKS.items()},
-        {band.value(): band.symbol().color().name() for band in bands},
-        *(maps.get(key) for key in (RUNWAYS, TRACKS, ACCIDENTS, USES)),
-    )
+class ReportMaps:
+    """Other threads draw them, and then encode them, while the caller does its own work in a ``with`` block."""
+
+    def __init__(self, job: Job, folder: Path, atlas: Atlas, base_map: BaseMap) -> None:
+        placed, self._job, self._views = atlas.within(folder), job, atlas.views
+        keys = {key for view in atlas.views.values() for key in view.layers}
+        self._layers = layers = {key: placed[key].open() for key in keys}
+        with base_map.opened() as background:
+            self._backdrops, self._credit = _backdrops(job, atlas, background, base_map)
+        for key in OVER_BASE_MAP.keys() & layers.keys() if self._credit else ():
+            layers[key].setOpacity(OVER_BASE_MAP[key])
+        if LINES in layers:  # Qt draws a line ten times as fast if it is no wider than a pixel
+            layers[LINES].renderer().symbol().setWidth(0.99 * 25.4 / DPI)
+        self._drawings: dict[str, _Drawing] = {}
+        self._files: dict[str, bytes] = {}
+
+    @contextlib.contextmanager
+    def drawing(self) -> Iterator[None]:
+        with _drawing(self._job) as start:
+            for key, view in self._views.items():
+                layers = {one: self._layers[one] for one in view.layers}
+                named = [layer for one, layer in layers.items() if one in view.named and _can_be_named(layer)]
+                for layer in named:
+                    is_line = layer.geometryType() == compat.geometry_type("Line")
+                    styles.label(layer, '"name"', "Line" if is_line else "AroundPoint")
+                self._drawings[key] = start(view, list(layers.values()), self._backdrops.get(_land(view)))
+                for layer in named:  # the job has taken its own copy of the labels
+                    layer.setLabelsEnabled(False)
+            yield
+
+    @contextlib.contextmanager
+    def encoding(self) -> Iterator[None]:
+        with ThreadPoolExecutor(max(1, core_count() - 1)) as pool:
+            files = pool.map(jpeg_of if self._credit else png_of, [one.image for one in self._drawings.values()])
+            yield
+            self._files = dict(zip(self._drawings, files))
+
+    def pictures(self, facts: Facts) -> Pictures:
+        """The maps with their legends. This closes the layers."""
+        layers, self._layers, self._drawings = self._layers, {}, {}
+        maps = {key: _map(self._views[key], layers, facts, file, self._credit) for key, file in self._files.items()}
+        bands = layers[NOISE].renderer().categories() if NOISE in layers else ()
+        return Pictures(
+            maps[NOISE],
+            [maps[key] for key in (VERDICTS, RANKS) if key in maps],
+            maps.get(DIFFERENCES),
+            {verdict: Keyed(tr(label), color) for verdict, (label, color, _) in VERDICT_LOOKS.items()},
+            {band.value(): band.symbol().color().name() for band in bands},
+            *(maps.get(key) for key in (RUNWAYS, TRACKS, ACCIDENTS, USES)),
+        )
 
 
 def _can_be_named(layer: Any) -> bool:

@@ -13,7 +13,7 @@ from ...engine.foundation.text import tr
 from ...engine.report.facts import Facts
 from ..foundation import compat
 from ..parameters.last_run import LastRun
-from ..running.map_layers import RANK, add_layers
+from ..running.map_layers import RANK, place_layers
 from ..vectors.layers import file_of
 from . import files
 from .atlas import Atlas
@@ -35,12 +35,13 @@ def write_project(folder: Path, final: Path, atlas: Atlas, facts: Facts, run: La
         project.setCrs(compat.qgis_crs(atlas.crs))
         project.setEllipsoid("EPSG:7030")
         placed = {key: one for key, one in atlas.within(folder).items() if key != FILLED_ACCIDENTS}
-        layers = dict(zip(placed, add_layers(project, list(placed.values()))))
+        layers = {key: project.addMapLayer(one.open(), False) for key, one in placed.items()}
         extent = atlas.views[NOISE].extent(MAP_WIDTH / MAP_HEIGHT)
         project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, project.crs()))
         run.store(project, lambda path: _relative(path, final))
         layout = print_layout(project, atlas, layers, facts)
         project.layoutManager().addLayout(layout)
+        place_layers(project, list(placed.values()), list(layers.values()))  # last, as each new legend copies the tree
         if not project.write() or not zipfile.is_zipfile(folder / files.PROJECT):
             raise OSError(tr("{path} could not be written", path=files.PROJECT))
         _export(layout, folder / files.PDF, facts.parcels > MOST_VECTOR_PARCELS)

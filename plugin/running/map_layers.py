@@ -43,9 +43,14 @@ class MapLayer:
 def add_layers(project: Any, layers: Sequence[MapLayer], group: str = "") -> list[Any]:
     """Open layers in a project now, in a group at its top if one is named."""
     opened = [project.addMapLayer(one.open(), False) for one in layers]
+    place_layers(project, layers, opened, group)
+    return opened
+
+
+def place_layers(project: Any, layers: Sequence[MapLayer], opened: Sequence[Any], group: str = "") -> None:
+    """Put layers that are open in a project into its tree."""
     for rank, (one, layer) in enumerate(zip(layers, opened)):
         _place(project, layer, group, rank, one)
-    return opened
 
 
 def load_layers(job: Job, layers: Sequence[MapLayer], group: str) -> None:

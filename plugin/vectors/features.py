@@ -7,7 +7,7 @@ import contextlib
 import dataclasses
 import math
 import sqlite3
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Optional
@@ -33,6 +33,7 @@ from . import soundness
 Row = tuple[Optional[QgsGeometry], Sequence[Any]]
 # How a text begins that would become a formula, by format. XLSX marks every text as such.
 FORMULA_STARTS = {"CSV": ("=", "+", "-", "@", "\t", "\r"), "ODS": ("of:=",)}
+_SYNCHRONOUS = "OGR_SQLITE_SYNCHRONOUS"
 
 
 @dataclass(frozen=True)
@@ -102,6 +103,25 @@ def write_features(path: Path, features: Features, layer_name: str = "", progres
         options.layerOptions = [f"FID={_unused('fid', names)}", f"GEOMETRY_NAME={_unused('geom', names)}"]
         if path.exists():
             options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    with _unsynced():
+        count = _write(path, features, options, progress)
+    if options.driverName == "CSV" and not (text := path.read_bytes()).isascii():
+        path.write_bytes(codecs.BOM_UTF8 + text)  # or Excel would read it in the system's code page
+    _verify(path, options, count)
+
+
+@contextlib.contextmanager
+def _unsynced() -> Iterator[None]:
+    """SQLite waits for the disk several times for each layer. `Staging` does so once, when the file is complete."""
+    before = gdal.GetThreadLocalConfigOption(_SYNCHRONOUS)
+    gdal.SetThreadLocalConfigOption(_SYNCHRONOUS, "OFF")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(_SYNCHRONOUS, before)
+
+
+def _write(path: Path, features: Features, options: Any, progress: Progress) -> int:
     writer = QgsVectorFileWriter.create(
         str(path),
         features.qgs_fields(),
@@ -115,15 +135,13 @@ def write_features(path: Path, features: Features, layer_name: str = "", progres
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise OSError(writer.errorMessage())
-        count = features.add_to(writer, progress, starts)
+        count = features.add_to(writer, progress, FORMULA_STARTS.get(options.driverName, ()))
     finally:
         sip.delete(writer)  # which closes the file, even while a traceback holds the writer
         gdal.PopErrorHandler()
     if failures:
         raise OSError(failures[0])
-    if options.driverName == "CSV" and not (text := path.read_bytes()).isascii():
-        path.write_bytes(codecs.BOM_UTF8 + text)  # or Excel would read it in the system's code page
-    _verify(path, options, count)
+    return count
 
 
 def _unused(name: str, taken: set[str]) -> str:

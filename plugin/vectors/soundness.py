@@ -13,7 +13,7 @@ import numpy as np
 from ...engine.foundation.problems import InputError
 from ...engine.foundation.text import tr
 from ...engine.spatial.geometry import Shape
-from ...engine.spatial.raster import BLOCK_CELLS, Grid, Raster
+from ...engine.spatial.raster import TILE_CELLS, Grid, Raster
 from ..foundation import compat
 
 # Areas and people always have a value. A level may have none, as outside a raster, and is then written as NULL.
@@ -56,7 +56,7 @@ def checked_rows(rows: Iterable[Any], fields: Mapping[str, Any], crs: str) -> It
 def check_raster(path: Path) -> None:
     """Opening it refuses one without a CRS."""
     with Raster(path) as raster:
-        if all(np.isnan(raster.read(*window)).all() for window in raster.grid.windows(BLOCK_CELLS)):
+        if all(np.isnan(raster.read(*window)).all() for window in raster.grid.windows(TILE_CELLS)):
             message = tr(
                 "{name} would have no value in any cell, so nothing was written. Check that the inputs have values, "
                 "and that they cover the same land.",

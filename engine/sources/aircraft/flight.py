@@ -85,7 +85,7 @@ class Flight(Flown):
         return self.segments.ends
 
 
-@functools.lru_cache(maxsize=16)
+@functools.lru_cache(maxsize=32)
 def _kernel(flight: Flight) -> Kernel:
     """Only the latest are kept, as their tables are too large to keep for every flight."""
     return Kernel(flight.segments, flight.aircraft, flight.metric, flight.lateral_model, flight.ground)
