@@ -17,15 +17,21 @@ FIRST_RUN = 16  # of receivers behind obstacles, before the cancel button is loo
 
 
 def exact_energy(
-    receivers: Receivers, weighted: Sequence[tuple[Emitter, float]], executor: Executor, progress: Progress, first_run: int = FIRST_RUN
+    receivers: Receivers,
+    weighted: Sequence[tuple[Emitter, float]],
+    executor: Executor,
+    progress: Progress,
+    first_run: int = FIRST_RUN,
 ) -> FloatArray:
     """The sum of each emitter's exposure times its weight."""
-    size = min(TASK_CELLS, -(-len(receivers) // executor.workers))
+    size = min(TASK_CELLS, max(first_run, -(-len(receivers) // executor.workers)))
     tasks = [(weighted, receivers[first : first + size]) for first in range(0, len(receivers), size)]
     return np.concatenate(list(executor.map(functools.partial(weighted_energy, first_run=first_run), tasks, progress)))
 
 
-def weighted_energy(weighted: Sequence[tuple[Emitter, float]], receivers: Receivers, progress: Progress, first_run: int = FIRST_RUN) -> FloatArray:
+def weighted_energy(
+    weighted: Sequence[tuple[Emitter, float]], receivers: Receivers, progress: Progress, first_run: int = FIRST_RUN
+) -> FloatArray:
     total = np.zeros(len(receivers))
     for emitter, weight in weighted:
         for run in progress.runs(len(receivers), TASK_CELLS if emitter.smooth else first_run):

@@ -35,7 +35,12 @@ FEW_SOURCES, SMALL_CELL_M, TOLERANCE_FACTOR = 48, 15.0, 5.0
 
 
 def fast_energy(
-    block: Block, weighted: Sequence[tuple[Emitter, float]], executor: Executor, cache: Cache | None, progress: Progress, background: FloatArray | None = None
+    block: Block,
+    weighted: Sequence[tuple[Emitter, float]],
+    executor: Executor,
+    cache: Cache | None,
+    progress: Progress,
+    background: FloatArray | None = None,
 ) -> FloatArray:
     """The sum of each emitter's exposure times its weight. They must be smooth. It is to be added to `background`."""
     size = max(1, min(MOST_IN_BATCH, len(weighted) // 16))  # not by the cores, so that sums are alike on any machine

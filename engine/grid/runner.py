@@ -129,7 +129,8 @@ class Runner:
     def blocks(
         self, grid: Grid, site: Site, calculation: Calculation, progress: Progress
     ) -> Iterator[tuple[slice, slice, Mapping[str, FloatArray]]]:
-        for (rows, columns), part in progress.stages(grid.windows(BLOCK_CELLS)):
+        is_one_block = grid.cells <= 1.5 * BLOCK_CELLS**2 and max(grid.rows, grid.columns) <= 2 * BLOCK_CELLS
+        for (rows, columns), part in progress.stages(grid.windows(BLOCK_CELLS * (2 if is_one_block else 1))):
             block = Block.of(grid, rows, columns, site)
             if site.terrain and not site.terrain.covers(*(block.cropped(one)[::4, ::4] for one in block.places)).all():
                 message = tr(

@@ -43,17 +43,23 @@ def _with_pyproj(function: Callable[[Any], Result]) -> Result:
     return _THREAD.submit(call).result()
 
 
+def _transformer(pyproj: Any, source: str, target: str) -> Any:
+    if (source, target) not in _TRANSFORMERS:
+        if len(_TRANSFORMERS) > 64:
+            _TRANSFORMERS.clear()
+        _TRANSFORMERS[source, target] = pyproj.Transformer.from_crs(source, target, always_xy=True)
+    return _TRANSFORMERS[source, target]
+
+
 def transform(points: FloatArray, source: str, target: str) -> FloatArray:
     """Points (n, 2) in another CRS, east first; infinite where they have no place in it."""
     x, y = points[:, 0].astype(float), points[:, 1].astype(float)
 
     def carry(pyproj: Any) -> tuple[Any, Any]:
-        if (source, target) not in _TRANSFORMERS:
-            if len(_TRANSFORMERS) > 64:
-                _TRANSFORMERS.clear()
-            _TRANSFORMERS[source, target] = pyproj.Transformer.from_crs(source, target, always_xy=True)
-        # pyproj takes an array of one for a scalar, which numpy 2 warns of
-        return _TRANSFORMERS[source, target].transform(*((x[0], y[0]) if len(x) == 1 else (x, y)))
+        is_inverse = target == LON_LAT  # a transformer takes long to make, so one serves both ways
+        transformer = _transformer(pyproj, *((target, source) if is_inverse else (source, target)))
+        given = (x[0], y[0]) if len(x) == 1 else (x, y)  # pyproj takes an array of one for a scalar, and numpy 2 warns
+        return transformer.transform(*given, direction="INVERSE" if is_inverse else "FORWARD")
 
     return np.column_stack((x, y) if source == target else _with_pyproj(carry))
 
@@ -79,7 +85,7 @@ def world_width(crs: str) -> float:
             return float(round(2 * math.pi / known.axis_info[0].unit_conversion_factor))
         if not known.is_projected:
             return 0.0
-        x, _ = pyproj.Transformer.from_crs(LON_LAT, known, always_xy=True).transform([-90, 45, 90], [0, 40, 0])
+        x, _ = _transformer(pyproj, LON_LAT, crs).transform([-90, 45, 90], [0, 40, 0])
         is_cylinder = math.isfinite(x[2]) and math.isclose(-x[0], x[2]) and math.isclose(2 * x[1], x[2])
         return 4 * abs(float(x[2])) if is_cylinder else 0.0
 

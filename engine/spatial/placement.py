@@ -78,7 +78,9 @@ class Placement:
         box = self.bounds
         held = np.clip(points, [[box.west], [box.south]], [[box.east], [box.north]])
         past = points - held
-        return np.array([at + east * past[0] + north * past[1] for at, (east, north) in zip(self.indexes(*held), self._plane[0])])
+        return np.array(
+            [at + east * past[0] + north * past[1] for at, (east, north) in zip(self.indexes(*held), self._plane[0])]
+        )
 
     def rays(self, start: FloatArray, end: FloatArray, shape: tuple[int, ...]) -> Rays:
         """The straight paths from each start (2, n) to its end, in an array of this shape."""

@@ -23,7 +23,13 @@ NODATA = -9999.0
 METRIC_TAG = "METRIC"
 BLOCK_CELLS = 1024  # each way, in the blocks by which a large raster is worked through
 TILE_CELLS = 256  # each way, in the tiles of a file that is written
-_LAYOUT = {"tiled": "yes", "blockxsize": TILE_CELLS, "blockysize": TILE_CELLS, "bigtiff": "if_safer", "sparse_ok": "yes"}
+_LAYOUT = {
+    "tiled": "yes",
+    "blockxsize": TILE_CELLS,
+    "blockysize": TILE_CELLS,
+    "bigtiff": "if_safer",
+    "sparse_ok": "yes",
+}
 _COMPRESSION = {"compress": "deflate", "predictor": 3, "zlevel": 1, "num_threads": "all_cpus"}
 # GDAL keeps the blocks of an open file in a cache that may grow to gigabytes, so a file is opened anew this often.
 _CELLS_PER_OPENING = 16_000_000

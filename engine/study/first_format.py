@@ -49,7 +49,9 @@ _FIELDS = {
 @functools.lru_cache(maxsize=1024)
 def _is_of_later_format(layer: str, field: str) -> bool:
     first = _FIELDS[layer].split()
-    return field not in first and any(name not in first for name in match_fields([field], list(LAYERS[layer].columns().values())))
+    return field not in first and any(
+        name not in first for name in match_fields([field], list(LAYERS[layer].columns().values()))
+    )
 
 
 def own_fields(layer: str, fields: Sequence[str]) -> dict[str, str]:

@@ -108,9 +108,7 @@ class Assessment:
 
         records, receivers = study_receivers(site)
         parts = (
-            contributions(scene.sources, receivers, progress=progress.part(0.9, 1), with_lmax=False)
-            if records
-            else []
+            contributions(scene.sources, receivers, progress=progress.part(0.9, 1), with_lmax=False) if records else []
         )
         title, scenario = (
             job.text(NAME).strip() or Path(job.file(study_inputs.STUDY)).stem or tr("Study"),
@@ -157,7 +155,16 @@ class Assessment:
         used = [(one.geometry, (group,)) for one, group in zip(judged.parcels.items, facts.use_groups) if one.acres]
         uses = Features({"use": str}, used, "MultiPolygon", judged.parcels.crs)
         return cls(
-            facts, judged.features(), levels, numbered, box, arms.features() if arms else None, uses, boundary, judged, reported_receivers(scene, parts, conflicts, places)
+            facts,
+            judged.features(),
+            levels,
+            numbered,
+            box,
+            arms.features() if arms else None,
+            uses,
+            boundary,
+            judged,
+            reported_receivers(scene, parts, conflicts, places),
         )
 
     def with_single_events(self, progress: Progress) -> Assessment:

@@ -102,7 +102,7 @@ def write_atlas(folder: Path, assessment: Assessment, zones: Zones, progress: Pr
     if assessment.arms_zones:
         add(files.RESULTS, ARMS, assessment.arms_zones, tr("Small-arms zones (screening estimate)"), arms_outlines)
     lines, tolerance = zones.line_features(), UNSEEN_CELLS * abs(facts.grid.transform[1])
-    lines = dataclasses.replace(lines, rows=[(line.simplify(tolerance), values) for line, values in lines.rows])
+    lines = dataclasses.replace(lines, rows=[(line.simplify(tolerance), values) for line, values in lines.rows if line])
     add(files.MAP_LAYERS, LINES, lines, tr("Computed contours, dB"), styles.lines)
     add(files.RESULTS, VERDICTS, assessment.compatibility, tr("Land-use verdict"), looks.judged)
     add(files.RESULTS, NOISE, zones.band_features(), tr("Day-night level"), looks.zones)

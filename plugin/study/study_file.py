@@ -39,7 +39,9 @@ def layer_names(path: str | Path, with_empty: bool = True) -> dict[str, str]:
     return _contents(path).layer_names(with_empty)
 
 
-def stored_tables(path: str | Path, wanted: Collection[str], problems: Problems, progress: Progress) -> dict[str, Table]:
+def stored_tables(
+    path: str | Path, wanted: Collection[str], problems: Problems, progress: Progress
+) -> dict[str, Table]:
     """Those of the wanted layers that the study has rows in, all as they were at one moment."""
     with open_geopackage(path) as file:
         tables = file.study_tables(wanted, progress)

@@ -38,7 +38,9 @@ def short_shadows(block: Block, emitters: Sequence[Emitter], progress: Progress)
 
 def _shadows(block: Block, flight: ShieldedFlight, edges: Edges) -> tuple[IntArray, IntArray] | None:
     """The rows and columns of the cells in which it may be shielded; None if they are many."""
-    row, column = (index.ravel() * COARSE_STEP for index in np.indices([math.ceil(n / COARSE_STEP) for n in block.shape]))
+    row, column = (
+        index.ravel() * COARSE_STEP for index in np.indices([math.ceil(n / COARSE_STEP) for n in block.shape])
+    )
     for size, smaller in zip(SQUARES, (*SQUARES[1:], 1)):
         middle = (np.minimum(at + size // 2, count - 1) for at, count in zip((row, column), block.places[0].shape))
         shaded = _may_be_shaded(block, flight, edges, size, *middle)

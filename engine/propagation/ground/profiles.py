@@ -126,7 +126,9 @@ def _over_terrain(
     difference_m, cut = np.zeros_like(along_m), np.flatnonzero(steepest >= MOST_STATIONS)
     if len(cut):
         marked = steepest[cut]
-        share, along, rise = (one.astype(float) for one in (inner.take(marked % MOST_STATIONS), along_m[cut], rise_m[cut]))
+        share, along, rise = (
+            one.astype(float) for one in (inner.take(marked % MOST_STATIONS), along_m[cut], rise_m[cut])
+        )
         top = marked.view(np.float32) * np.sqrt(share * (1 - share)) + share * rise
         over_m = _length(share * along, top) + _length((1 - share) * along, rise - top)
         difference_m[cut] = np.maximum(over_m - _length(along, rise), 0)

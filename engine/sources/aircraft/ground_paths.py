@@ -31,7 +31,9 @@ class SegmentPaths:
     def chosen(self, wanted: BoolArray, nearest: FloatArray, exposure: FloatArray) -> SoundPaths:
         """The paths of the wanted pairs of a segment and a receiver."""
         pairs = segment, receiver = _pairs(wanted)
-        return SoundPaths(self._effects, self._effect[segment], receiver, self._sources(pairs, nearest), exposure[pairs])
+        return SoundPaths(
+            self._effects, self._effect[segment], receiver, self._sources(pairs, nearest), exposure[pairs]
+        )
 
     def _sources(self, pairs: tuple[IntArray, IntArray], nearest: FloatArray) -> FloatArray:
         sources = self._directions.take(pairs[0], axis=1) * nearest[pairs]
