@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import contextlib
 import copy
+import functools
+import gc
 import threading
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -33,16 +35,24 @@ def _is_alternative(definition: Any) -> bool:
     return bool(definition and definition.type() == "file" and definition.name().startswith("ALTERNATIVE"))
 
 
+@functools.cache
+def _is_headless() -> bool:
+    """Whether this is qgis_process. There, what is loaded by now stays to the end, and garbage collection skips it."""
+    if is_headless := Path(QgsApplication.applicationFilePath()).name.startswith("qgis_process"):
+        gc.freeze()
+    return is_headless
+
+
 class Job:
     """Made on the main thread, and then used by the one that runs the algorithm."""
 
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
         self.algorithm, self.context, self.feedback = algorithm, context, feedback
+        self._in_qgis_process = _is_headless()
         self.parameters = read_parameters(algorithm, parameters, context)
         self.problems = Problems()
         self.progress = Progress(self._report, self._is_canceled)
         self._shown = -1
-        self._in_qgis_process = Path(QgsApplication.applicationFilePath()).name.startswith("qgis_process")
         self._layers: dict[str, list[Layer]] = {}
         self._rasters: dict[str, list[str]] = {}
         self._files: dict[str, list[str]] = {}

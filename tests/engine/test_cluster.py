@@ -71,7 +71,7 @@ def surface(runner, progress=None):
 @pytest.mark.parametrize("exact", [False, True])
 def test_a_cluster_gives_the_threaded_result(cluster, exact):
     with Cluster(cluster[0]) as executor:
-        assert surface(Runner(exact, executor)) == pytest.approx(surface(Runner(exact)), abs=1e-4)
+        assert (surface(Runner(exact, executor)) == surface(Runner(exact))).all()
 
 
 def test_workers_with_other_code_are_refused(cluster, monkeypatch):

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 from noise_planner.engine.foundation.problems import InputError, Problems
 from noise_planner.engine.spatial.raster import Raster
-from noise_planner.engine.spatial.terrain_checks import check_values, check_zeros
+from noise_planner.engine.spatial.terrain_checks import _patches, check_values, check_zeros
 from reference import data
+from scipy.ndimage import label
 
 Y, X = np.mgrid[:120, :120].astype(float)
 HILLS = 120 + 25 * np.sin(X / 9) * np.cos(Y / 13)
@@ -49,3 +50,10 @@ def test_a_hillshade_is_reported(whidbey_m):
 def test_land_cover_is_refused():
     with pytest.raises(InputError, match="LAND_COVER"):
         warnings(np.where(X < 40, 11.0, np.where(Y < 50, 42, 71)))
+
+
+@pytest.mark.parametrize("share", [0.2, 0.6, 0.9])
+def test_patches_are_those_that_scipy_finds(share):
+    cells = np.random.default_rng(3).random((70, 90)) < share
+    (ours, _), (theirs, count) = _patches(cells), label(cells)
+    assert len(set(zip(ours.ravel(), theirs.ravel()))) == len(np.unique(ours)) == count + 1

@@ -13,6 +13,7 @@ from noise_planner.engine.foundation.problems import Problems
 from noise_planner.engine.foundation.progress import SILENT
 from noise_planner.engine.spatial import contours
 from noise_planner.engine.spatial.frame import transform
+from noise_planner.engine.spatial.geometry import Shape
 from noise_planner.engine.spatial.raster import Raster
 from noise_planner.plugin.vectors.zones import Zones
 from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProcessingUtils, QgsProject
@@ -116,3 +117,13 @@ def test_results_load_styled(tmp_path):
         context.layerToLoadOnCompletionDetails(results[name]).postProcessor().postProcessLayer(layer, context, None)
         renderers[name] = layer.renderer().type()
     assert renderers == {"LDN": "singlebandpseudocolor", "CONTOURS": "categorizedSymbol"}
+
+
+@pytest.mark.parametrize("side", ["-90,900,-900,900", "-900,90,-900,900", "-900,900,-90,900", "-900,900,-900,90", None])
+def test_a_surface_that_is_cut_on_any_side_is_reported_without_its_contours(tmp_path, side):
+    """The pump's Ldn is 86 + 6.4 dB at 50 ft. That leaves 77 dB at 90 m, and 57 dB at 900 m."""
+    pump = {"level_db": 86, "ref_ft": 50, "day_min": 900, "night_min": 540, "geometry": Shape.point(0, 0)}
+    study = study_file(tmp_path / "study.gpkg", fixed_sources=[pump])
+    extent = f"{side or '-900,900,-900,900'} [PROJ:{builders.LOCAL}]"
+    log = run("exposure", STUDY=study, EXTENT=extent, CELL_SIZE=30, LDN=tmp_path / "ldn.tif")["log"]
+    assert ("cut by the edge" in log) == bool(side)

@@ -54,8 +54,7 @@ class Spreading:
         perpendicular2 = np.maximum(perpendicular2, NEAR_M**2)
         perpendicular2, start, end = np.broadcast_arrays(perpendicular2, start, end)
         first, last = self._tail(perpendicular2, np.abs(start)), self._tail(perpendicular2, np.abs(end))
-        found = np.abs(first - last)
-        abeam = start * end < 0
+        found, abeam = np.asarray(first - last), start * end < 0
         found[abeam] = 2 * self._tail(perpendicular2[abeam], 0 * start[abeam]) - (first + last)[abeam]
         return np.abs(found)
 
