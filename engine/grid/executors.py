@@ -12,8 +12,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any, TypeVar
 
-import numpy as np
-
+from ..foundation.arrays import keep_freed_memory
 from ..foundation.fingerprint import code_fingerprint
 from ..foundation.problems import InputError
 from ..foundation.progress import Progress
@@ -26,15 +25,6 @@ NO_WORKERS_S = 60
 FETCH_S = 600  # allows for a result that is lost with its worker, and computed again
 
 
-@functools.cache
-def _keep_freed_memory() -> None:
-    """Stops glibc from handing each temporary array back to the system, which costs a quarter of a run.
-
-    It keeps freed memory up to twice the largest block that it has seen freed, so it is shown a large one.
-    """
-    np.empty(30_000_000, dtype=np.uint8)
-
-
 def core_count() -> int:
     return (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()) or 1
 
@@ -44,7 +34,7 @@ class Executor:
 
     def __init__(self, workers: int | None = None) -> None:
         self.workers = workers or core_count()
-        self._pool = ThreadPoolExecutor(self.workers, thread_name_prefix="noise", initializer=_keep_freed_memory)
+        self._pool = ThreadPoolExecutor(self.workers, thread_name_prefix="noise", initializer=keep_freed_memory)
 
     def __enter__(self) -> Executor:
         return self
@@ -139,5 +129,5 @@ class Cluster(Executor):
 def _on_worker(code: str, function: Callable[..., Result], arguments: tuple[Any, ...]) -> Result:
     if code != code_fingerprint():
         raise InputError(tr("A Dask worker has another version of Noise Planner. Install this one on every worker."))
-    _keep_freed_memory()
+    keep_freed_memory()
     return function(*arguments)

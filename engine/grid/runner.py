@@ -28,7 +28,7 @@ from .executors import Executor
 from .fast import fast_energy
 from .flights import flights_by_group, flights_energy
 from .over_ground import apply_ground, over_ground_energy
-from .shadows.short import short_shadows
+from .shadows.short import SHADOW_RUN, short_shadows
 from .shadows.surface import shadowed_energy
 
 Weighted = Sequence[tuple[Emitter, float]]
@@ -118,7 +118,7 @@ class Runner:
             total += flights_energy(block, pools, self.executor, progress.part(0, first))
         if len(shadows):
             cells, part = block.receivers[shadows], progress.part(first, first)
-            total.put(shadows, exact_energy(cells, with_pools(flights), self.executor, part, first_run=2048))
+            total.put(shadows, exact_energy(cells, with_pools(flights), self.executor, part, SHADOW_RUN))
         if smooth:
             total += fast_energy(block, smooth, self.executor, self.cache, progress.part(first, split), total)
         if sharp:

@@ -24,7 +24,7 @@ class PathEffect(ABC):
 
     @property
     def family(self) -> Hashable:
-        """Effects of one family read the ground alike, so their paths can be traced together."""
+        """Effects of one family can be traced together. A subclass that has families also overrides `gains_db`."""
         return self
 
     def gains_db(

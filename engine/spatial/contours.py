@@ -79,7 +79,7 @@ def _trace(grid: Grid, blocks: Iterator[_Block], levels: Sequence[float], progre
         highest = float(np.fmax.reduce(values, axis=None))  # numpy 2 would round the cuts to float32 to compare
         if not highest > cuts[0]:
             continue
-        rows, columns = (_span((values >= np.float32(cuts[0])).any(axis=other)) for other in (1, 0))
+        rows, columns = (_span(np.fmax.reduce(values, axis=other).astype(float) > cuts[0]) for other in (1, 0))
         tracer = contour_tracer(column[columns], row[rows], values[rows, columns])
         for index, (low, high) in enumerate(zip(cuts, [*cuts[1:], _BEYOND])):
             progress.check()

@@ -68,6 +68,15 @@ def wkt(crs: str) -> str:
     return _with_pyproj(lambda pyproj: pyproj.CRS.from_user_input(crs).to_wkt())
 
 
+@functools.lru_cache(maxsize=64)
+def is_known(code: str) -> bool:
+    """Whether this PROJ's database has the code. A file from a newer program may hold one that it lacks."""
+    try:
+        return bool(wkt(code))
+    except InputError:
+        return False
+
+
 def is_projected(crs: str) -> bool:
     return _with_pyproj(lambda pyproj: pyproj.CRS.from_user_input(crs).is_projected)
 

@@ -21,6 +21,7 @@ from .geometry import Bounds
 
 NODATA = -9999.0
 METRIC_TAG = "METRIC"
+SOFTWARE = "Noise Planner"
 BLOCK_CELLS = 1024  # each way, in the blocks by which a large raster is worked through
 TILE_CELLS = 256  # each way, in the tiles of a file that is written
 _LAYOUT = {
@@ -192,8 +193,8 @@ class Raster:
         if data is None:
             raise OSError(gdal.GetLastErrorMsg())
         values = np.frombuffer(data, np.float32).reshape(window[5], window[4]).copy()
-        if flags == gdal.GMF_NODATA and band.GetNoDataValue() == NODATA:  # as in our own files; a mask is read anew
-            values[values == NODATA] = np.nan
+        if flags == gdal.GMF_NODATA and band.GetNoDataValue() == NODATA and self.tags.get("SOFTWARE") == SOFTWARE:
+            values[values == NODATA] = np.nan  # GDAL's mask would read the cells again
         elif flags != gdal.GMF_ALL_VALID:
             if (valid := band.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte)) is None:
                 raise OSError(gdal.GetLastErrorMsg())
@@ -209,7 +210,7 @@ class RasterWriter:
         self.path, self.grid = str(path), grid
         self._creation = _LAYOUT if scratch and grid.cells <= _CELLS_PER_OPENING else {**_LAYOUT, **_COMPRESSION}
         self._cells_written, self._known = 0, 0
-        self._rasterio, tags = uses_rasterio(), {**tags, "SOFTWARE": "Noise Planner"}
+        self._rasterio, tags = uses_rasterio(), {**tags, "SOFTWARE": SOFTWARE}
         self._file: Any = self._create_rasterio(tags) if self._rasterio else self._create_gdal(tags)
 
     def _create_rasterio(self, tags: Mapping[str, str]) -> Any:

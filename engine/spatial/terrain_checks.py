@@ -63,9 +63,9 @@ def _patches(cells: BoolArray) -> tuple[IntArray, int]:
     """A number above 0 for each patch of cells that share sides, 0 for the other cells, and the highest number."""
     starts = cells.copy()
     starts[:, 1:] &= ~cells[:, :-1]
-    runs = np.cumsum(starts, dtype=np.int32).reshape(cells.shape) * cells
-    count, meet = int(runs.max()), cells[:-1] & cells[1:] & (starts[:-1] | starts[1:])
-    return connected(count + 1, runs[:-1][meet], runs[1:][meet]).astype(np.int32)[runs], count
+    strips = np.cumsum(starts, dtype=np.int32).reshape(cells.shape) * cells
+    count, meet = int(strips.max()), cells[:-1] & cells[1:] & (starts[:-1] | starts[1:])
+    return connected(count + 1, strips[:-1][meet], strips[1:][meet]).astype(np.int32)[strips], count
 
 
 def _gaps(heights_m: FloatArray, zero: BoolArray) -> BoolArray:

@@ -15,8 +15,9 @@ from ..foundation.databases import sqlite_uri
 from ..foundation.problems import InputError, Origin, Problems
 from ..foundation.progress import SILENT, Progress
 from ..foundation.text import tr
+from ..spatial.frame import is_known
 from ..spatial.geometry import Shape
-from .contents import Contents, not_a_study
+from .contents import Contents, format_name, not_a_study
 from .layers import FORMAT_STAMP
 from .tables import Row, Table
 
@@ -25,7 +26,7 @@ _ENVELOPE_BYTES = (0, 32, 48, 48, 64)  # by the envelope code in the flags of a 
 _EMPTY_FLAG = 0x10
 _INTERNAL = ("gpkg_", "gpkgext_", "rtree_", "sqlite_", "ogr_empty_table")
 # SQLite takes no parameter for a table's name, so `GeoPackage._query` quotes it into these.
-_ALL_ROWS, _FIRST_ROW, _ROW_COUNT = "SELECT * FROM {}", "SELECT 1 FROM {} LIMIT 1", "SELECT count(*) FROM {}"
+_ALL_ROWS, _FIRST_ROW, _ROW_COUNT = "SELECT * FROM {}", "SELECT * FROM {} LIMIT 1", "SELECT count(*) FROM {}"
 _COLUMNS = "PRAGMA table_info({})"
 
 
@@ -105,12 +106,19 @@ class GeoPackage:
 
     def __init__(self, path: str | Path, database: sqlite3.Connection) -> None:
         self._database = database
-        stored = database.execute("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")
-        self._tables = {name.lower(): name for (name,) in stored}
+        stored = database.execute("SELECT name, type FROM sqlite_master WHERE type IN ('table', 'view')").fetchall()
+        self._tables = {name.lower(): name for name, _ in stored}
         if "gpkg_contents" not in self._tables:
             raise not_a_study(path)
-        has_rows = {name: bool(self._query(_FIRST_ROW, name).fetchall()) for name in self._layers()}
-        fields = {name: [one["name"] for one in self._query(_COLUMNS, name)] for name in has_rows}
+        views, has_rows, fields = {name for name, kind in stored if kind == "view"}, {}, {}
+        for name in self._layers():
+            try:
+                first = self._query(_FIRST_ROW, name)
+                has_rows[name], fields[name] = bool(first.fetchall()), [column[0] for column in first.description]
+            except sqlite3.OperationalError:  # as for a view that calls GDAL's spatial functions
+                if name not in views or format_name(name):
+                    raise
+                has_rows[name], fields[name] = True, []
         self.contents = Contents(path, self._stamp(), has_rows, fields)
 
     def study_tables(self, wanted: Collection[str], progress: Progress = SILENT) -> dict[str, Table]:
@@ -119,18 +127,19 @@ class GeoPackage:
         return {name: self.table(stored, part) for (name, stored), part in progress.stages(found)}
 
     def table(self, name: str, progress: Progress = SILENT) -> Table:
-        """A layer, by its name in the file, with the same fields, ids and CRS that QGIS gives it."""
+        """A layer, by its name in the file, with the fields and the CRS that QGIS gives it, and its cells as stored."""
         limits.check_features(name, count := self.count(name))
         geometry, crs = self._geometry_column(name)
         columns = self._query(_COLUMNS, name).fetchall()
         key = next((one["name"] for one in columns if one["pk"] and one["type"].upper() == "INTEGER"), None)
-        fields = [one["name"] for one in columns if one["name"].lower() != geometry.lower()]
+        stored = self._query(_ALL_ROWS, name)
+        places = {column[0]: at for at, column in enumerate(stored.description)}  # which has generated columns too
+        fields = [field for field in places if field.lower() != geometry.lower()]
         fields.sort(key=lambda field: field != key)
         switches = {one["name"] for one in columns if one["type"].upper() == "BOOLEAN"}
-        if geometry and len(fields) == len(columns):
+        if geometry and len(fields) == len(places):
             raise sqlite3.DatabaseError(f"no such column: {name}.{geometry}")
-        rows, vertices, stored = [], 0, self._query(_ALL_ROWS, name)
-        places = {column[0]: at for at, column in enumerate(stored.description)}
+        rows, vertices = [], 0
         cells = [(places[field], field in switches) for field in fields]
         for index, row in enumerate(stored):
             if index % 500 == 0:
@@ -192,9 +201,10 @@ def quoted(name: str) -> str:
 
 
 def _crs_text(system: dict[str, Any]) -> str:
-    """Empty for the undefined systems, and for a local one that has no place on the earth."""
-    if str(system["organization"]).upper() == "EPSG" and system["srs_id"] > 0:
-        return f"EPSG:{system['organization_coordsys_id']}"
+    """Its code, or else its definition. Empty for the undefined systems, and for one with no place on the earth."""
+    code = f"EPSG:{system['organization_coordsys_id']}"
+    if str(system["organization"]).upper() == "EPSG" and system["srs_id"] > 0 and is_known(code):
+        return code
     for column in ("definition_12_063", "definition"):
         text = str(system.get(column) or "").strip()
         if text and not text.startswith(("LOCAL_CS", "ENGCRS")) and "undefined" not in text[:40].lower():

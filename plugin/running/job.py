@@ -14,6 +14,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingException
 
 from ...engine.api.settings import OFFICIAL_GRID, TERRAIN, StudySettings
+from ...engine.foundation.arrays import keep_freed_memory
 from ...engine.foundation.problems import INFO, NOTE, WARNING, InputError, Origin, Problems
 from ...engine.foundation.progress import Progress
 from ...engine.foundation.text import tr
@@ -36,11 +37,9 @@ def _is_alternative(definition: Any) -> bool:
 
 
 @functools.cache
-def _is_headless() -> bool:
-    """Whether this is qgis_process. There, what is loaded by now stays to the end, and garbage collection skips it."""
-    if is_headless := Path(QgsApplication.applicationFilePath()).name.startswith("qgis_process"):
-        gc.freeze()
-    return is_headless
+def _freeze_loaded_objects() -> None:
+    """In qgis_process, what is loaded before the first run stays to the end, so garbage collection may skip it."""
+    gc.freeze()
 
 
 class Job:
@@ -48,7 +47,9 @@ class Job:
 
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
         self.algorithm, self.context, self.feedback = algorithm, context, feedback
-        self._in_qgis_process = _is_headless()
+        self._in_qgis_process = Path(QgsApplication.applicationFilePath()).name.startswith("qgis_process")
+        if self._in_qgis_process:
+            _freeze_loaded_objects()
         self.parameters = read_parameters(algorithm, parameters, context)
         self.problems = Problems()
         self.progress = Progress(self._report, self._is_canceled)
@@ -148,6 +149,7 @@ class Job:
     @contextlib.contextmanager
     def running(self, context: Any, feedback: Any) -> Iterator[Job]:
         """Outputs take their places only if the block ends well. Warnings are logged either way."""
+        keep_freed_memory()
         self.context, self.feedback = context, feedback
         self.outputs = Outputs(self.algorithm, self.parameters, context, [Path(path) for path in self._inputs if path])
         try:

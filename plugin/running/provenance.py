@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from ...engine.foundation.databases import sqlite_uri
 from ...engine.foundation.problems import InputError
 from ...engine.foundation.text import word_key
-from ...engine.study.geopackage import LOCK_WAIT_S, open_geopackage
+from ...engine.study.geopackage import LOCK_WAIT_S, open_geopackage, statement
 from ...engine.study.scenarios import ADDS
 from ...engine.study.settings import Setting
 from .named_files import digest, named_files
@@ -52,7 +52,7 @@ class Content(NamedTuple):
 
 def _row_digests(database: sqlite3.Connection, table: str) -> Iterator[bytes]:
     """Without ids and empty cells, which change when an editor saves the same rows again."""
-    rows = database.execute(_ALL_ROWS.format('"' + table.replace('"', '""') + '"'))
+    rows = database.execute(statement(_ALL_ROWS, table))
     fields = [column[0] for column in rows.description]
     for row in rows:
         digest = hashlib.sha256()

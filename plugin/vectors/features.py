@@ -113,6 +113,9 @@ def write_features(path: Path, features: Features, layer_name: str = "", progres
 @contextlib.contextmanager
 def _unsynced() -> Iterator[None]:
     """SQLite waits for the disk several times for each layer. `Staging` does so once, when the file is complete."""
+    if not hasattr(gdal, "SetThreadLocalConfigOption"):  # before GDAL 3.4
+        yield
+        return
     before = gdal.GetThreadLocalConfigOption(_SYNCHRONOUS)
     gdal.SetThreadLocalConfigOption(_SYNCHRONOUS, "OFF")
     try:

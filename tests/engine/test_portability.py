@@ -67,3 +67,8 @@ def test_a_hidden_folder_has_the_rights_of_any_other(tmp_path):
     with hidden_folder(tmp_path) as folder:
         assert folder.stat().st_mode == (tmp_path / "plain").stat().st_mode
     assert not folder.exists()
+
+
+def test_a_value_in_double_precision_just_under_a_level_is_traced_as_on_it():
+    grid = raster.Grid.north_up(builders.LOCAL, 0, 0, (1, 1), 2, 2)
+    assert len(trace_array(grid, np.array([[60, 65 - 1e-9], [60, 60]]), [65]).bands[0]) == 1

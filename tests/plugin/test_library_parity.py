@@ -211,3 +211,40 @@ def test_damaged_files_and_other_files_are_refused(pump, tmp_path):
     sql(pump, "UPDATE receivers SET geom = substr(geom, 1, 20)")
     with pytest.raises(engine.InputError, match="receivers, feature 1: the geometry is damaged"):
         engine.open_study(pump)
+
+
+def pump_ldn(study):
+    return rows(run("receivers", STUDY=study, OUTPUT=study.with_name("levels.gpkg"))["OUTPUT"])[0]["ldn"]
+
+
+PUMP_LDN = 86 - 6.02 + 10 * np.log10((900 + 10 * 540) / 1440)  # at twice its reference distance
+
+
+@pytest.mark.skipif(sqlite3.sqlite_version_info < (3, 35), reason="this SQLite cannot drop or generate a column")
+def test_a_generated_column_is_read(pump):
+    with contextlib.closing(sqlite3.connect(pump)) as database, database:
+        database.execute("ALTER TABLE fixed_sources DROP COLUMN night_min")
+        database.execute("ALTER TABLE fixed_sources ADD COLUMN night_min REAL GENERATED ALWAYS AS (day_min * 0.6)")
+    assert pump_ldn(pump) == pytest.approx(PUMP_LDN, abs=0.1)
+
+
+def test_a_crs_whose_code_is_unknown_goes_by_its_definition(pump):
+    sql(pump, "UPDATE gpkg_spatial_ref_sys SET organization_coordsys_id = 900914 WHERE srs_id = 32614")
+    with open_geopackage(pump) as file:
+        assert "UTM zone 14N" in file.table("receivers").crs
+    assert pump_ldn(pump) == pytest.approx(PUMP_LDN, abs=0.1)
+
+
+def test_a_view_of_the_users_own_that_needs_spatial_functions_is_passed_over(pump):
+    sql(
+        pump,
+        "CREATE VIEW wests AS SELECT fid, ST_MinX(geom) AS west FROM receivers",
+        "INSERT INTO gpkg_contents (table_name, data_type) VALUES ('wests', 'attributes')",
+    )
+    assert pump_ldn(pump) == pytest.approx(PUMP_LDN, abs=0.1)
+
+
+def test_features_are_written_with_a_gdal_that_has_no_options_for_one_thread(pump, monkeypatch):
+    for name in ("GetThreadLocalConfigOption", "SetThreadLocalConfigOption"):
+        monkeypatch.delattr(gdal, name, raising=False)
+    assert pump_ldn(pump) == pytest.approx(PUMP_LDN, abs=0.1)

@@ -20,6 +20,7 @@ from ..blocks import COARSE_STEP, Block
 
 SQUARES = (COARSE_STEP, 4)  # in cells; a square that may hold a shadow is searched in squares of the next size
 MOST_CELLS = 20_000  # in a flight's shadows; refining it on its own computes about as many
+SHADOW_RUN = 2048  # cells that are traced at a time, which is quick among so few edges
 
 
 def short_shadows(block: Block, emitters: Sequence[Emitter], progress: Progress) -> tuple[set[Emitter], IntArray]:

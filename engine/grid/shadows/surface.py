@@ -19,6 +19,7 @@ from ...foundation.decibels import energy
 from ...foundation.problems import Origin, Problems
 from ...foundation.progress import Progress
 from ...foundation.text import tr
+from ...propagation.shielding.clearance import MOST_EDGES
 from ...propagation.shielding.edges import Edges
 from ...propagation.shielding.shielded import Shielded, ShieldedFlight, ShieldedLegs, ShieldedPoint
 from ...sources.aircraft.flight import Flight
@@ -36,7 +37,6 @@ from . import networks
 from .survey import Survey
 from .tracing import REST_OF_BACKGROUND, Screened, Tracer
 
-FEW_EDGES = 64
 AFFORDABLE_WORK = 2e7  # some seconds: what tracing the quiet cells of a block may cost
 MOST_WORK = 2e8  # and its loud ones
 LOUD_DB, LOUDER_DB = 55.0, 65.0
@@ -104,7 +104,7 @@ def _sorted(weighted: Weighted, progress: Progress) -> tuple[Weighted, list[list
             apart.append((emitter, weight))
             continue
         edges, terrain = emitter.screens.edges, emitter.screens.terrain
-        if isinstance(emitter, ShieldedLegs) and terrain is None and edges and len(edges) <= FEW_EDGES:
+        if isinstance(emitter, ShieldedLegs) and terrain is None and edges and len(edges) <= MOST_EDGES:
             apart.append((_Edged(emitter, edges), weight))
             continue
         unobstructed, aloft = emitter.parted() if isinstance(emitter, ShieldedFlight) else (emitter.unobstructed, None)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import functools
+import importlib
 import math
 from collections.abc import Hashable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import NamedTuple, cast
 
@@ -28,6 +30,7 @@ _AXES = (EAR_HEIGHT_M * 2.0 ** np.arange(-2, 7), np.geomspace(20, 60_000, 32), n
 _TABLE_CELLS = math.prod(len(axis) - 1 for axis in _AXES)
 SHADOW_EDGE = 0.1  # the Fresnel number over which diffraction sets in, so that the level has no step at grazing
 RUN_POINTS = 4_000_000  # of the paths that are traced at a time
+_TABULATOR = ThreadPoolExecutor(1, thread_name_prefix="ground")
 
 
 class Sound(NamedTuple):
@@ -48,6 +51,12 @@ class Sound(NamedTuple):
 
 
 @functools.lru_cache(maxsize=16)
+def band_gains(resistivity: float) -> Future[FloatArray]:
+    """G at each node of the tables. Ask early: another thread computes it, while this one builds the sources."""
+    importlib.import_module("scipy.special")  # here, since two threads that load scipy at once can trip each other
+    return _TABULATOR.submit(_band_gains, resistivity)
+
+
 def _band_gains(resistivity: float) -> FloatArray:
     receiver_m, distance_m, sine = np.meshgrid(*_AXES, indexing="ij")
     source_m = np.maximum(distance_m * sine, 0.3)
@@ -61,7 +70,7 @@ def _table_db(sound: Sound, resistivity: float) -> FloatArray:
     A flight's curves were measured over grass, overhead at 1,000 ft, and include G for the moment when it was loudest.
     A run-up's levels are taken as those of free air, as NOISEMAP's ground-to-ground tables take them at 250 ft.
     """
-    gains = np.einsum("hdsb,db->hds", _band_gains(resistivity), sound.band_shares(_AXES[1]).astype(np.float32))
+    gains = np.einsum("hdsb,db->hds", band_gains(resistivity).result(), sound.band_shares(_AXES[1]).astype(np.float32))
     if sound.in_flight:
         along_m = SPECTRUM_AT_M * abs(math.tan(math.radians(90 - sound.angle_deg)))
         measured = impedance.ground_gain(GRASS, SPECTRUM_AT_M, EAR_HEIGHT_M, along_m)

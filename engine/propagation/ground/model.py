@@ -27,7 +27,7 @@ from ...sources.source import Emitter
 from ...study.aircraft import DOC29, IN_FLIGHT, IN_RUNUP, Aircraft
 from ...study.cover import GroundArea
 from .cover import Cover
-from .effect import GroundEffect, Sound
+from .effect import GroundEffect, Sound, band_gains
 from .profiles import MOST_STATIONS, Ground
 
 FLIGHT_STATIONS = 32
@@ -124,6 +124,8 @@ class GroundModel:
 
     def _effect(self, *key: Any) -> GroundEffect:
         """Equal effects are one object, by which their paths are gathered."""
+        for resistivity in self._ground.cover.resistivities:
+            band_gains(resistivity)
         return self._effects.setdefault(key, GroundEffect(self._ground, *key))
 
     def _spectra(self, aircraft: AircraftType, use: str, config: str) -> list[Spectrum]:

@@ -187,9 +187,8 @@ def with_terrain(
     counts = profile_points(terrain, distance_m)
     source_z = [np.maximum(paths.source[2] + height_m, lowest) - paths.receiver[2] for height_m in heights_m]
     for count in np.unique(counts):
-        share = (0.5 - 0.5 * np.cos(np.pi * np.arange(1, count) / count)).astype(np.float32)[
-            :, None
-        ]  # closer at the ends
+        share = 0.5 - 0.5 * np.cos(np.pi * np.arange(1, count) / count)  # closer near the ends
+        share = share.astype(np.float32)[:, None]
         chosen = np.flatnonzero(counts == count)
         for run in runs(len(chosen), WORKING_SIZE // count):
             its = chosen[run]
@@ -198,9 +197,8 @@ def with_terrain(
             top -= paths.receiver[2, its].astype(np.float32)
             whole_m = distance_m[its].astype(np.float32)
             for row, source in zip(highest, source_z):
-                row[its] = path_difference(whole_m, whole_m * share, top, source[its].astype(np.float32), 0.0).max(
-                    axis=0
-                )
+                longer_m = path_difference(whole_m, whole_m * share, top, source[its].astype(np.float32), 0.0)
+                row[its] = longer_m.max(axis=0)
     return [
         one._replace(bank_m=row if one.bank_m is None else np.maximum(row, one.bank_m))
         for one, row in zip(found, highest)
