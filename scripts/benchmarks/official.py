@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import time
 from pathlib import Path
 
 import harness
 import numpy as np
 import peer
 from noise_planner.engine.analysis.exposure import Exposure
+from noise_planner.engine.foundation.arrays import WORKING_SIZE
 from noise_planner.engine.foundation.decibels import level
 from noise_planner.engine.foundation.problems import Problems
 from noise_planner.engine.foundation.progress import SILENT
@@ -57,6 +59,33 @@ def speed(folder: Path) -> None:
         ("  with the ground model", "day_ground", "day_flat"),
     ):
         print(f"{label}: {seconds[name]:.2f} s, {seconds[name] / seconds[base]:.2f} times as long", flush=True)
+
+
+def cores(folder: Path) -> None:
+    """What a second core gives where little of a run is Python's, and what it gives to plain numpy on this machine."""
+    deck = {**harness.whidbey(folder), "CACHE": False, "LDN": folder / "ldn.tif"}
+    jobs = {
+        "The ground model at 25 m": {"LAND_COVER": WHIDBEY / "land_cover.tif", "CELL_SIZE": 25},
+        "EXACT on flat ground at 228.6 m": {"GROUND_MODEL": 1, "EXACT": True, "CELL_SIZE": 228.6},
+    }
+    for label, more in jobs.items():
+        run = harness.Run("exposure", {**deck, **more})
+        two_s, one_s = harness.best_seconds(two=run._replace(cores=2), one=run._replace(cores=1)).values()
+        print(f"{label}: {two_s:.2f} s, and {one_s / two_s:.2f} times as long on one core", flush=True)
+    one_s, two_s = np.min([[_plain_numpy_s(workers) for workers in (1, 2)] for _ in range(harness.REPEATS)], axis=0)
+    print(f"Plain numpy: {one_s / two_s:.2f} times as long on one core", flush=True)
+
+
+def _plain_numpy_s(workers: int) -> float:
+    def work(_: object) -> None:
+        values = np.ones(WORKING_SIZE, dtype=np.float32)
+        for _ in range(4000):
+            np.exp(values * values + values)
+
+    start = time.perf_counter()
+    with Executor(workers) as executor:
+        list(executor.map(work, [(), ()], SILENT))
+    return time.perf_counter() - start
 
 
 def accuracy(folder: Path) -> None:

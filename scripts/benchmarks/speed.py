@@ -17,6 +17,7 @@ import scale
 
 PARTS = {
     "official": official.speed,
+    "cores": official.cores,
     "accuracy": official.accuracy,
     "receivers": release.receivers,
     "sample": release.sample,
