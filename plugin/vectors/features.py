@@ -7,7 +7,7 @@ import contextlib
 import dataclasses
 import math
 import sqlite3
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Optional
@@ -33,6 +33,7 @@ from . import soundness
 Row = tuple[Optional[QgsGeometry], Sequence[Any]]
 # How a text begins that would become a formula, by format. XLSX marks every text as such.
 FORMULA_STARTS = {"CSV": ("=", "+", "-", "@", "\t", "\r"), "ODS": ("of:=",)}
+FEWEST_INDEXED = 100  # rows; an index on fewer saves nothing, and makes each opening of its GeoPackage slower
 _SYNCHRONOUS = "OGR_SQLITE_SYNCHRONOUS"
 
 
@@ -101,6 +102,8 @@ def write_features(path: Path, features: Features, layer_name: str = "", progres
     if options.driverName == "GPKG":
         names = {name.lower() for name in features.fields}  # a field of the user's named fid need not be unique
         options.layerOptions = [f"FID={_unused('fid', names)}", f"GEOMETRY_NAME={_unused('geom', names)}"]
+        if isinstance(features.rows, Sized) and len(features.rows) < FEWEST_INDEXED:
+            options.layerOptions = [*options.layerOptions, "SPATIAL_INDEX=NO"]
         if path.exists():
             options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     with _unsynced():
