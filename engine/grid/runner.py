@@ -129,6 +129,7 @@ class Runner:
     def blocks(
         self, grid: Grid, site: Site, calculation: Calculation, progress: Progress
     ) -> Iterator[tuple[slice, slice, Mapping[str, FloatArray]]]:
+        # Each block repeats the small steps of every source, so a grid that is a little too large is not cut.
         is_one_block = grid.cells <= 1.5 * BLOCK_CELLS**2 and max(grid.rows, grid.columns) <= 2 * BLOCK_CELLS
         for (rows, columns), part in progress.stages(grid.windows(BLOCK_CELLS * (2 if is_one_block else 1))):
             block = Block.of(grid, rows, columns, site)

@@ -64,7 +64,7 @@ def speed(folder: Path) -> None:
 def cores(folder: Path) -> None:
     """What a second core gives where little of a run is Python's, and what it gives to plain numpy on this machine."""
     deck = {**harness.whidbey(folder), "CACHE": False, "LDN": folder / "ldn.tif"}
-    jobs = {
+    jobs: dict[str, dict[str, object]] = {
         "The ground model at 25 m": {"LAND_COVER": WHIDBEY / "land_cover.tif", "CELL_SIZE": 25},
         "EXACT on flat ground at 228.6 m": {"GROUND_MODEL": 1, "EXACT": True, "CELL_SIZE": 228.6},
     }
