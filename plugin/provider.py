@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import pkgutil
 from pathlib import Path
 from typing import Any
@@ -68,6 +69,8 @@ class Provider(QgsProcessingProvider):
                 if isinstance(member, type) and issubclass(member, Algorithm) and member.__module__ == module.__name__:
                     self.addAlgorithm(member())
         self.load_models()
+        if self._only() in modules:
+            gc.freeze()  # all that is loaded stays until qgis_process ends, so garbage collection may skip it
 
     def load_models(self) -> None:
         """The ready models. One can be read only once the registry has this provider, whose algorithms it names."""

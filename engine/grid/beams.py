@@ -61,6 +61,11 @@ class _Bundle:
         exposure = paths.exposure * np.float32(weight)
         self.parts.append((numbers.take(paths.effect), paths.receiver, paths.sources, exposure, groups))
 
+    def emptied(self) -> list[FloatArray]:
+        """The effect, tile, source point, exposure and group of each path."""
+        parts, self.parts = self.parts, []
+        return [np.concatenate(column, axis=-1) for column in zip(*parts)]
+
 
 def rows_for(groups: int) -> int:
     """One row for all emitters together, and one more for each group if there are several."""
@@ -83,7 +88,7 @@ def gathered(emitters: Grouped, groups: int, centers: Receivers, progress: Progr
             if not (bundle := next((one for one in bundles if one.takes(found.effects)), None)):
                 bundles.append(bundle := _Bundle())
             bundle.add(found, weight, group if groups > 1 else None)
-    paths = [[np.concatenate(column, axis=-1) for column in zip(*bundle.parts)] for bundle in bundles]
+    paths = [bundle.emptied() for bundle in bundles]
     total = sum((np.bincount(tile, exposure, len(centers)) for _, tile, _, exposure, _ in paths), np.full(1, 1e-37))
     beams = []
     for bundle, (effect, tile, sources, exposure, group) in zip(bundles, paths):

@@ -41,6 +41,7 @@ LOUD_DB = 52.0  # errors in a total far below this are judged against this
 UNSHIELDED_SHARE = 0.98
 LEVEL_GROUND_M, SMOOTH_DB = 0.3, 1.0  # a level tile of one kind of ground is interpolated, if it varies this little
 TASK_TILES, TASK_GAINS = 512, 2_000_000
+GROUPED_TILES = 128  # in a task for groups, whose flights are not pooled, and whose many paths take memory
 
 
 def over_ground_energy(
@@ -154,7 +155,10 @@ def mean_gains(
             size_m > loud_m * np.where(most > 1, 1, np.where(most > 0.05, 2 * LARGEST_TILE_M / loud_m, np.inf))
         ) & (tiles.size > 1)
         heard = np.flatnonzero(~is_halved & (most > 1e-5))  # 0 dB, where there is no other source
-        needed = max(len(heard) / TASK_TILES, len(heard) * tiles.size**2 * max(32, groups) / TASK_GAINS)
+        needed = max(
+            len(heard) / (TASK_TILES if groups == 1 else GROUPED_TILES),
+            len(heard) * tiles.size**2 * max(32, groups) / TASK_GAINS,
+        )
         count = min(len(heard), 2 * math.ceil(needed / 2))  # an odd task would leave a core idle
         runs = [heard[first::count] for first in range(count)]
         tasks = [(emitters, groups, block.receivers[cells[run]], np.minimum(most[run], 1), size_m) for run in runs]

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import copy
-import functools
-import gc
 import threading
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -36,20 +34,12 @@ def _is_alternative(definition: Any) -> bool:
     return bool(definition and definition.type() == "file" and definition.name().startswith("ALTERNATIVE"))
 
 
-@functools.cache
-def _freeze_loaded_objects() -> None:
-    """In qgis_process, what is loaded before the first run stays to the end, so garbage collection may skip it."""
-    gc.freeze()
-
-
 class Job:
     """Made on the main thread, and then used by the one that runs the algorithm."""
 
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
         self.algorithm, self.context, self.feedback = algorithm, context, feedback
         self._in_qgis_process = Path(QgsApplication.applicationFilePath()).name.startswith("qgis_process")
-        if self._in_qgis_process:
-            _freeze_loaded_objects()
         self.parameters = read_parameters(algorithm, parameters, context)
         self.problems = Problems()
         self.progress = Progress(self._report, self._is_canceled)

@@ -21,7 +21,6 @@ from typing import NamedTuple
 ROOT = Path(__file__).resolve().parents[2]
 DATA = Path(os.environ.get("NOISE_PLANNER_DATA", ROOT.parent / "shared" / "data"))
 REPEATS = 3
-IDLE = ["help", "native:buffer"]
 
 _spec = importlib.util.spec_from_file_location(
     "noise_planner", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
@@ -54,7 +53,7 @@ def workspace() -> Iterator[Path]:
 
 
 class Run(NamedTuple):
-    """One call of qgis_process. Without an algorithm, QGIS only starts, loads the plugin and ends."""
+    """One call of qgis_process. Without parameters, QGIS only starts, loads the algorithm, refuses and ends."""
 
     algorithm: str
     parameters: Mapping[str, object]
@@ -63,8 +62,7 @@ class Run(NamedTuple):
 
     def command(self) -> list[str]:
         values = [f"{name}={value}" for name, value in self.parameters.items()]
-        asked = ["run", f"noiseplanner:{self.algorithm}", "--", *values]
-        return [str(self.root / "scripts" / "qgis-process"), *(asked if self.algorithm else IDLE)]
+        return [str(self.root / "scripts" / "qgis-process"), "run", f"noiseplanner:{self.algorithm}", "--", *values]
 
     def cost(self) -> Cost:
         cores = ",".join(map(str, sorted(os.sched_getaffinity(0))[: self.cores]))
@@ -73,7 +71,7 @@ class Run(NamedTuple):
             process = subprocess.Popen(["taskset", "-c", cores, *self.command()], stdout=log, stderr=log)
             _, process.returncode, usage = os.wait4(process.pid, 0)
             seconds = time.perf_counter() - start
-            if process.returncode:
+            if process.returncode and self.parameters:
                 log.seek(0)
                 raise SystemExit(log.read().decode(errors="replace"))
         return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
@@ -86,7 +84,7 @@ def timed_run(algorithm: str, **parameters: object) -> Cost:
 
 def best_costs(**runs: Run) -> dict[str, Cost]:
     """The quickest of three of each run, less QGIS's start. They take turns, and each has a cold cache."""
-    starts = {(run.root, run.cores): run._replace(algorithm="") for run in runs.values()}
+    starts = {(run.root, run.cores, run.algorithm): run._replace(parameters={}) for run in runs.values()}
     found: dict[object, list[Cost]] = {key: [] for key in (*starts, *runs)}
     for _ in range(REPEATS):
         for key, run in (*starts.items(), *runs.items()):
@@ -94,10 +92,24 @@ def best_costs(**runs: Run) -> dict[str, Cost]:
             found[key].append(run.cost())
     best = {}
     for name, run in runs.items():
-        whole, start = min(found[name]), min(found[run.root, run.cores])
+        whole, start = min(found[name]), min(found[run.root, run.cores, run.algorithm])
         best[name] = Cost(whole.seconds - start.seconds, whole.cpu_seconds - start.cpu_seconds, whole.peak_mb)
-    print(f"(QGIS starts in {min(found[next(iter(starts))]).seconds:.2f} s)")
+    print(f"(QGIS starts in {min(found[next(iter(starts))]).seconds:.2f} s, or {_bare_start_s():.2f} s with no plugin)")
     return best
+
+
+def _bare_start_s() -> float:
+    times = []
+    with tempfile.TemporaryDirectory() as profile:
+        bare = {**os.environ, "NOISE_PLANNER_PROFILE": profile}
+        Path(profile, "enabled").touch()  # so that the script does not enable the plugin
+        for _ in range(REPEATS + 1):
+            start = time.perf_counter()
+            subprocess.run(
+                [ROOT / "scripts" / "qgis-process", "run", "native:buffer"], env=bare, capture_output=True, check=False
+            )
+            times.append(time.perf_counter() - start)
+    return min(times)
 
 
 def best_seconds(**runs: Run) -> dict[str, float]:
