@@ -12,7 +12,7 @@ from ..foundation.progress import Progress
 from ..sources.source import Emitter, Receivers
 from .executors import Executor
 
-TASK_CELLS = 16384
+FEWEST_CELLS, TASK_CELLS = 512, 16384  # in a task
 TASKS = 8  # at least, and not by the cores, so that sums are alike on any machine
 FIRST_RUN = 16  # of receivers behind obstacles, before the cancel button is looked at; in a town they are slow
 
@@ -25,7 +25,7 @@ def exact_energy(
     first_run: int = FIRST_RUN,
 ) -> FloatArray:
     """The sum of each emitter's exposure times its weight."""
-    size = min(TASK_CELLS, max(first_run, -(-len(receivers) // TASKS)))
+    size = min(TASK_CELLS, max(FEWEST_CELLS, first_run, -(-len(receivers) // TASKS)))
     tasks = [(weighted, receivers[first : first + size]) for first in range(0, len(receivers), size)]
     return np.concatenate(list(executor.map(functools.partial(weighted_energy, first_run=first_run), tasks, progress)))
 
