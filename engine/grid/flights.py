@@ -28,7 +28,8 @@ from .executors import Executor
 
 Flights = Sequence[tuple[Flight, float]]  # each with its weight
 
-LARGEST_TILE, SMALLEST_TILE = 128, 4  # in cells; the smallest is computed cell by cell
+FIRST_TILE, SMALLEST_TILE = 128, 4  # in cells; the smallest is computed cell by cell
+LARGER_TILE, LARGER_FROM_SEGMENTS = 256, 3000  # of so many segments, most are far from such a tile and end in it
 # Both are on the miss of a parabola through every other node, which is several times the error that is left.
 OWN_TOLERANCE_DB = 0.15  # a segment that is this close is close enough, however loud
 SHARED_TOLERANCE_DB = 1.0  # for the sum of the errors of the segments that end in one tile
@@ -37,7 +38,8 @@ NEAR_SPACINGS = 1.0  # a segment within so many spacings of a node may peak betw
 OF_INTEREST_DB = 45.0  # errors in a total far below this are judged against this
 LEVEL_GROUND_M = 0.4
 MANY_SEGMENTS, MOST_CARE = 3000, 8.0  # errors average out only among many segments, and few are quick to refine
-TASK_PAIRS = 40_000  # of a segment and a largest tile
+TASK_PAIRS = 40_000  # of a segment and a tile of `FIRST_TILE`
+NEAR_WORK = 20  # a segment in a tile is refined, which is about so many times the work of one far from it
 _FAINTEST = np.float32(1e-25)
 
 _EVEN = (np.arange(0, 5, 2)[:, None] * 5 + np.arange(0, 5, 2)).ravel()  # the 3 by 3 nodes among the 5 by 5
@@ -90,7 +92,7 @@ class _Tiles(NamedTuple):
 
     def of(self, values: FloatArray) -> FloatArray:
         """A view of (tops, size, size) values, to be indexed by top, row and column."""
-        count = LARGEST_TILE // self.size
+        count = values.shape[-1] // self.size
         return values.reshape(-1, count, self.size, count, self.size).swapaxes(2, 3)
 
     def nodes(self) -> tuple[IntArray, IntArray, IntArray]:
@@ -113,11 +115,13 @@ class _Pairs(NamedTuple):
 
 def flights_energy(block: Block, pools: Sequence[Pool], executor: Executor, progress: Progress) -> FloatArray:
     """The sum of the pools' exposures, in free air if they have a ground model."""
-    tiling, segments = _Tiling(block), sum(pool.kernel.count for pool in pools)
-    corners, care = tiling.corners, float(np.clip(MANY_SEGMENTS / segments, 1, MOST_CARE))
+    segments, tiles = sum(pool.kernel.count for pool in pools), math.prod(-(-n // FIRST_TILE) for n in block.shape)
+    is_large = segments > LARGER_FROM_SEGMENTS and min(block.shape) > 2 * LARGER_TILE
+    tiling = _Tiling(block, LARGER_TILE if is_large else FIRST_TILE)
+    care = float(np.clip(MANY_SEGMENTS / segments, 1, MOST_CARE))
     # The tasks do not follow the number of cores, so that sums are alike on any machine.
-    count = min(len(corners), max(len(corners) * segments // TASK_PAIRS, len(corners) // 16, 2))
-    shares = [corners[first::count] for first in range(count)]
+    count = min(len(tiling.corners), max(tiles * segments // TASK_PAIRS, tiles // 16, 2))
+    shares = tiling.shared_out(count, np.concatenate([pool.outline().mean(axis=1) for pool in pools]))
     found = executor.map(_summed, [(pools, tiling.cells(own, care)) for own in shares], progress)
     return tiling.joined(zip(itertools.chain(*shares), itertools.chain.from_iterable(found)))
 
@@ -126,7 +130,7 @@ def flights_by_group(
     block: Block, groups: Sequence[Flights], executor: Executor, progress: Progress
 ) -> Iterator[FloatArray]:
     """The same sum for each group of flights on its own."""
-    tiling = _Tiling(block)
+    tiling = _Tiling(block, FIRST_TILE)
     cells = tiling.cells(tiling.corners, MOST_CARE)
     for found in executor.map(_pooled_and_summed, [(group, cells) for group in groups], progress):
         yield tiling.joined(zip(tiling.corners, found))
@@ -139,37 +143,51 @@ def _pooled_and_summed(flights: Flights, cells: _Cells, progress: Progress) -> F
 class _Tiling:
     """A block cut into the largest tiles, each known by the row and column of its first cell."""
 
-    def __init__(self, block: Block) -> None:
-        self._block, self._counts = block, [-(-size // LARGEST_TILE) for size in block.shape]
-        self.corners = list(itertools.product(*(range(0, size, LARGEST_TILE) for size in block.shape)))
+    def __init__(self, block: Block, size: int) -> None:
+        self._block, self._size, shape = block, size, [-(-count // size) * size + 1 for count in block.shape]
+        self.corners = list(itertools.product(*(range(0, count, size) for count in block.shape)))
         heights = np.zeros(block.shape, dtype=np.float32) if block.heights is None else block.cropped(block.heights)
-        places = [_padded(one, self._counts, "odd") for one in block.places]
-        self._places = np.stack([*places, _padded(heights + EAR_HEIGHT_M, self._counts, "")])
+        places = [_padded(one, shape, "odd") for one in block.places]
+        self._places = np.stack([*places, _padded(heights + EAR_HEIGHT_M, shape, "")])
+
+    def shared_out(self, count: int, middles: FloatArray) -> list[list[tuple[int, ...]]]:
+        """The corners in lots of about equal work, given the middle of each segment."""
+        centers = slice(self._size // 2, None, self._size)
+        x, y = self._places[:2, centers, centers].reshape(2, -1, 1)
+        reach_m = 0.6 * self._size * self._block.cell_m
+        near = (np.abs(x - middles[:, 0]) < reach_m) & (np.abs(y - middles[:, 1]) < reach_m)
+        work = len(middles) + NEAR_WORK * near.sum(axis=1)
+        lots: list[list[tuple[int, ...]]] = [[] for _ in range(count)]
+        loads = np.zeros(count)
+        for tile in np.argsort(-work, kind="stable").tolist():
+            lots[loads.argmin()].append(self.corners[tile])
+            loads[loads.argmin()] += work[tile]
+        return lots
 
     def cells(self, corners: Sequence[tuple[int, ...]], care: float) -> _Cells:
-        side = LARGEST_TILE + 1
+        side = self._size + 1
         places = np.stack([self._places[:, row : row + side, column : column + side] for row, column in corners], 1)
         return _Cells(places, np.subtract(self._block.shape, corners), self._block.cell_m, care)
 
     def joined(self, tiles: Iterable[tuple[tuple[int, ...], FloatArray]]) -> FloatArray:
         total = np.empty(self._block.shape, dtype=np.float32)
         for (row, column), values in tiles:
-            part = total[row : row + LARGEST_TILE, column : column + LARGEST_TILE]
+            part = total[row : row + self._size, column : column + self._size]
             part[:] = values[: part.shape[0], : part.shape[1]]
         return total
 
 
-def _padded(values: FloatArray, counts: Sequence[int], reflection: str) -> FloatArray:
-    values = values[: counts[0] * LARGEST_TILE + 1, : counts[1] * LARGEST_TILE + 1]
-    widths = [(0, count * LARGEST_TILE + 1 - size) for count, size in zip(counts, values.shape)]
+def _padded(values: FloatArray, shape: Sequence[int], reflection: str) -> FloatArray:
+    values = values[: shape[0], : shape[1]]
+    widths = [(0, wanted - size) for wanted, size in zip(shape, values.shape)]
     return np.pad(values, widths, "reflect", reflect_type=reflection) if reflection else np.pad(values, widths, "edge")
 
 
 def _summed(pools: Sequence[Pool], cells: _Cells, progress: Progress) -> FloatArray:
-    count = len(cells.real)
-    total = np.zeros((count, LARGEST_TILE, LARGEST_TILE), dtype=np.float32)
+    count, size = len(cells.real), cells.places.shape[-1] - 1
+    total = np.zeros((count, size, size), dtype=np.float32)
     heights = np.ascontiguousarray(cells.places[2, :, :-1, :-1])
-    tiles = _Tiles(LARGEST_TILE, np.arange(count), np.zeros(count, dtype=int), np.zeros(count, dtype=int))
+    tiles = _Tiles(size, np.arange(count), np.zeros(count, dtype=int), np.zeros(count, dtype=int))
     waiting = [
         _Pairs(pool, np.tile(np.arange(pool.kernel.count), count), np.repeat(np.arange(count), pool.kernel.count))
         for pool in pools
@@ -196,7 +214,7 @@ def _sum_smooth(
     middle, half = (low + high) / 2, (high - low) / 2
     nodes = cells.places[:, top, row, column]
     nodes[2] = middle
-    known = total[top, np.minimum(row, LARGEST_TILE - 1), np.minimum(column, LARGEST_TILE - 1)]
+    known = total[top, np.minimum(row, total.shape[1] - 1), np.minimum(column, total.shape[2] - 1)]
     known += np.float32(energy(OF_INTEREST_DB))
     is_uneven, left = half[:, 0] > LEVEL_GROUND_M / 2, []
     for has_relief in np.unique(is_uneven).tolist():

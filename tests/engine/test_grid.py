@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from noise_planner.engine.analysis.exposure import Exposure
 from noise_planner.engine.foundation.problems import InputError
 from noise_planner.engine.foundation.progress import SILENT, Canceled, Progress
+from noise_planner.engine.grid import flights as flights_module
 from noise_planner.engine.grid import runner as runner_module
 from noise_planner.engine.grid.blocks import Block
 from noise_planner.engine.grid.cache import Cache
@@ -227,3 +228,11 @@ class TestCache:
     def test_a_folder_that_cannot_be_written_costs_only_the_reuse(self, tmp_path):
         (tmp_path / "file").touch()
         assert_near_exact(plants(), Runner(cache=Cache(tmp_path / "file" / "cache")))
+
+
+def test_the_large_tiles_of_many_flights_give_the_exact_surface(monkeypatch):
+    monkeypatch.setattr(flights_module, "LARGER_FROM_SEGMENTS", 1)
+    scene = builders.scene(terrain=hills(), options=FLAT_GROUND, **builders.airfield())
+    grid = Grid.north_up(builders.LOCAL, -9000, 8000, (30, 30), 513, 600)
+    fast, exact = (Runner(is_exact).arrays(grid, scene.site, Exposure(scene))["ldn"] for is_exact in (False, True))
+    assert np.percentile(np.abs(fast - exact)[exact > 55], 99.9) < 0.2
