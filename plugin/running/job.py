@@ -39,11 +39,11 @@ class Job:
 
     def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
         self.algorithm, self.context, self.feedback = algorithm, context, feedback
-        self._in_qgis_process = Path(QgsApplication.applicationFilePath()).name.startswith("qgis_process")
         self.parameters = read_parameters(algorithm, parameters, context)
         self.problems = Problems()
         self.progress = Progress(self._report, self._is_canceled)
         self._shown = -1
+        self._in_qgis_process = Path(QgsApplication.applicationFilePath()).name.startswith("qgis_process")
         self._layers: dict[str, list[Layer]] = {}
         self._rasters: dict[str, list[str]] = {}
         self._files: dict[str, list[str]] = {}

@@ -40,11 +40,9 @@ class MapLayer:
         return layer
 
 
-def add_layers(project: Any, layers: Sequence[MapLayer], group: str = "") -> list[Any]:
+def add_layers(project: Any, layers: Sequence[MapLayer], group: str = "") -> None:
     """Open layers in a project now, in a group at its top if one is named."""
-    opened = [project.addMapLayer(one.open(), False) for one in layers]
-    place_layers(project, layers, opened, group)
-    return opened
+    place_layers(project, layers, [project.addMapLayer(one.open(), False) for one in layers], group)
 
 
 def place_layers(project: Any, layers: Sequence[MapLayer], opened: Sequence[Any], group: str = "") -> None:

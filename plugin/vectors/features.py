@@ -107,7 +107,7 @@ def write_features(path: Path, features: Features, layer_name: str = "", progres
         if path.exists():
             options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     with _unsynced():
-        count = _write(path, features, options, progress)
+        count = _write(path, features, options, starts, progress)
     if options.driverName == "CSV" and not (text := path.read_bytes()).isascii():
         path.write_bytes(codecs.BOM_UTF8 + text)  # or Excel would read it in the system's code page
     _verify(path, options, count)
@@ -127,7 +127,7 @@ def _unsynced() -> Iterator[None]:
         gdal.SetThreadLocalConfigOption(_SYNCHRONOUS, before)
 
 
-def _write(path: Path, features: Features, options: Any, progress: Progress) -> int:
+def _write(path: Path, features: Features, options: Any, formula_starts: tuple[str, ...], progress: Progress) -> int:
     writer = QgsVectorFileWriter.create(
         str(path),
         features.qgs_fields(),
@@ -141,7 +141,7 @@ def _write(path: Path, features: Features, options: Any, progress: Progress) -> 
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise OSError(writer.errorMessage())
-        count = features.add_to(writer, progress, FORMULA_STARTS.get(options.driverName, ()))
+        count = features.add_to(writer, progress, formula_starts)
     finally:
         sip.delete(writer)  # which closes the file, even while a traceback holds the writer
         gdal.PopErrorHandler()
